@@ -1,0 +1,109 @@
+package chart
+
+import (
+	"math"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/words"
+)
+
+// An axis is a range with a tick at each multiple of step.
+type axis struct {
+	low, high, step float64
+	title           string // an x axis without one has no labels either
+}
+
+// spanning returns an axis with round ends that holds low and high, in about that many steps.
+func spanning(low, high, steps float64) axis {
+	step := words.Round(2.2 * max(high-low, 1e-6) / steps)
+	return axis{low: step * math.Floor(low/step+1e-9), high: step * math.Ceil(max(high, low+1e-6)/step-1e-9), step: step}
+}
+
+func (a axis) titled(title string) axis {
+	a.title = title
+	return a
+}
+
+func (a axis) share(v float64) float64 { return (v - a.low) / (a.high - a.low) }
+
+func (a axis) ticks(each func(v float64, label string)) {
+	for i := math.Ceil(a.low/a.step - 1e-9); i <= a.high/a.step+1e-9; i++ {
+		each(i*a.step, words.Exact(i*a.step+0))
+	}
+}
+
+// A plot is a titled pair of axes, ready for data.
+type plot struct {
+	*paint.Canvas
+	area paint.Rect
+	x, y axis
+}
+
+// The heights that a plot needs for its title, and for a labelled x axis.
+const titleHeight, labelsHeight = 32, 32
+
+func newPlot(c *paint.Canvas, room paint.Rect, title string, x, y axis) plot {
+	heading := paint.Style{Size: 13, Color: c.Theme.Text, Face: paint.Bold}
+	if c.Width(title, heading) > room.W {
+		heading.Size = 12
+	}
+	c.Text(room.CutTop(titleHeight-10), title, heading)
+	room.CutTop(10)
+	room.CutBottom(10)
+	room.CutLeft(38)
+	room.CutRight(8)
+	if x.title != "" {
+		room.CutBottom(labelsHeight - 4)
+	}
+	p := plot{c, room, x, y}
+	small := paint.Style{Size: 12, Color: c.Theme.Muted, Align: paint.Right}
+	c.Rule(room.X, room.Y, 0, room.H, c.Theme.Edge)
+	c.Rule(room.X, room.Bottom(), room.W, 0, c.Theme.Edge)
+	y.ticks(func(v float64, label string) {
+		at := p.point(x.low, v)
+		c.Rule(at.X-3, at.Y, 3, 0, c.Theme.Axis)
+		c.Label(paint.Point{X: at.X - 6, Y: at.Y}, label, small)
+	})
+	small.Align = paint.Middle
+	x.ticks(func(v float64, label string) {
+		at := p.point(v, y.low)
+		c.Rule(at.X, at.Y, 0, 4, c.Theme.Axis)
+		if x.title != "" {
+			c.Label(paint.Point{X: at.X, Y: at.Y + 13}, label, small)
+		}
+	})
+	c.Label(paint.Point{X: room.Center().X, Y: room.Bottom() + 28}, x.title, small)
+	return p
+}
+
+// point places a datum, which is held within the axes.
+func (p plot) point(x, y float64) paint.Point {
+	return paint.Point{
+		X: p.area.X + p.area.W*min(max(p.x.share(x), 0), 1),
+		Y: p.area.Bottom() - p.area.H*min(max(p.y.share(y), 0), 1),
+	}
+}
+
+// curve places values that divide the x axis into equal bins.
+func (p plot) curve(values []float64) []paint.Point {
+	points := make([]paint.Point, len(values))
+	for i, v := range values {
+		points[i] = p.point(p.x.low+(float64(i)+0.5)/float64(len(values))*(p.x.high-p.x.low), v)
+	}
+	return points
+}
+
+// fill paints the area between a curve and y = 0, in one color above and another below.
+func (p plot) fill(curve []paint.Point, above, below paint.Color) {
+	zero := p.point(0, 0).Y
+	outline := append([]paint.Point{{X: curve[0].X, Y: zero}}, curve...)
+	outline = append(outline, paint.Point{X: curve[len(curve)-1].X, Y: zero})
+	lower := p.area
+	p.Within(lower.CutTop(zero-p.area.Y), func() { p.Polygon(above, outline...) })
+	p.Within(lower, func() { p.Polygon(below, outline...) })
+}
+
+// note writes a remark in the middle of a plot that has no data.
+func (p plot) note(text string) {
+	p.Text(p.area, text, paint.Style{Size: 12, Color: p.Theme.Muted, Align: paint.Middle})
+}

@@ -1,0 +1,105 @@
+package dish
+
+import (
+	"dictyscope/render/paint"
+	"dictyscope/sim/cell"
+)
+
+// density draws cells that are too many for dots. It counts each state in bins
+// of 2 × 2 pixels. The counts give a bin its color, and their sum its opacity.
+type density struct {
+	// A bin's three counts share a word. Each thread fills a grid of its own.
+	grids [3][]uint32
+}
+
+const (
+	countBits = 10
+	countMask = 1<<countBits - 1
+
+	// full marks a count of 256 in any state. A bin then takes no more cells,
+	// so the grids can be added without overflow. What it has is a fair sample.
+	full = 256 * (1 | 1<<countBits | 1<<(2*countBits))
+)
+
+func (p *Painter) drawDensity(f *frame, spacing float64) {
+	columns, rows := (f.box.Dx()+1)/2, (f.box.Dy()+1)/2
+	grids := p.density.grids[:min(p.team.Size(), len(p.density.grids))]
+	blocks := len(f.scene.World.Blocks())
+	p.team.Each(len(grids), len(grids), func(worker, part int) {
+		grids[part] = cleared(grids[part], columns*rows)
+		b := &p.benches[worker]
+		for block := part * blocks / len(grids); block < (part+1)*blocks/len(grids); block++ {
+			count(grids[part], columns, rows, b, f.project(block, b))
+		}
+	})
+
+	inks := newInks(f.Theme, float32(4/(spacing*spacing)))
+	p.team.Each(rows, p.team.Size(), func(_, row int) {
+		y := f.box.Min.Y + 2*row
+		upper, lower := f.Row(y)[f.box.Min.X:f.box.Max.X], f.Row(min(y+1, f.box.Max.Y-1))[f.box.Min.X:f.box.Max.X]
+		for column := range columns {
+			var counts uint32
+			for _, grid := range grids {
+				counts += grid[row*columns+column]
+			}
+			if counts == 0 {
+				continue
+			}
+			// The signal is smooth, so one of the bin's pixels can stand for all four.
+			ink := inks.of(counts)
+			left, right := 2*column, min(2*column+1, len(upper)-1)
+			pixel := paint.Blend(upper[left], ink.pixel, ink.cover)
+			upper[left], upper[right], lower[left], lower[right] = pixel, pixel, pixel, pixel
+		}
+	})
+}
+
+func count(grid []uint32, columns, rows int, b *bench, states []cell.State) {
+	width, height := float32(2*columns), float32(2*rows)
+	for i, state := range states {
+		if x, y := b.x[i], b.y[i]; x >= 0 && x < width && y >= 0 && y < height {
+			if bin := &grid[int(y)>>1*columns+int(x)>>1]; *bin&full == 0 {
+				*bin += 1 << (countBits * state & 31)
+			}
+		}
+	}
+}
+
+type ink struct{ pixel, cover uint32 }
+
+// inks colors bins. Most hold few cells, and come from a table.
+type inks struct {
+	colors [cell.States]paint.Color
+	usual  float32 // the cells in a bin when they are spread evenly
+	few    [8][8][8]ink
+}
+
+func newInks(theme *paint.Theme, usual float32) *inks {
+	k := &inks{colors: theme.States, usual: usual}
+	for i := uint32(1); i < 8*8*8; i++ {
+		k.few[i>>6][i>>3&7][i&7] = k.mix([...]uint32{i >> 6, i >> 3 & 7, i & 7})
+	}
+	return k
+}
+
+func (k *inks) of(counts uint32) ink {
+	a, b, c := counts&countMask, counts>>countBits&countMask, counts>>(2*countBits)
+	if a|b|c < 8 {
+		return k.few[a&7][b&7][c&7]
+	}
+	return k.mix([...]uint32{a, b, c})
+}
+
+// mix weighs each state's color by the square of its count. All are treated
+// alike, but the commonest shows, where a plain mean of orange and blue is gray.
+// Opacity nears 1 in a pile and never adds light, so nothing clips to white.
+func (k *inks) mix(counts [cell.States]uint32) ink {
+	var red, green, blue, weight, cells uint32
+	for state, n := range counts {
+		color := uint32(k.colors[state])
+		red, green, blue = red+n*n*(color>>16), green+n*n*(color>>8&0xff), blue+n*n*(color&0xff)
+		weight, cells = weight+n*n, cells+n
+	}
+	color := paint.Color(red/weight<<16 | green/weight<<8 | blue/weight)
+	return ink{color.Pixel(), uint32(256 * float32(cells) / (float32(cells) + k.usual))}
+}

@@ -1,0 +1,105 @@
+// Package dish draws the dish: the cAMP, the cells, and the labels around them.
+package dish
+
+import (
+	"image"
+	"math"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/sim/field"
+	"dictyscope/sim/parallel"
+)
+
+// A Look is the viewer's choices. The zero Look shows everything.
+type Look struct {
+	View
+	HideSignal bool
+	HideCells  bool
+	TruePile   bool // draw the cells of the mound where they really are, on top of each other
+}
+
+// A Painter draws dishes, one at a time, and keeps its buffers between them.
+type Painter struct {
+	team    *parallel.Team
+	benches []bench
+	dots    dots
+	density density
+}
+
+// A bench is one worker's room.
+type bench struct {
+	x, y   field.Lane
+	sample field.Sample
+}
+
+// NewPainter returns a painter that uses that many threads; 0 is every core.
+func NewPainter(threads int) *Painter {
+	team := parallel.NewTeam(threads)
+	return &Painter{team: team, benches: make([]bench, team.Size())}
+}
+
+// A frame is one picture in the making.
+type frame struct {
+	*paint.Canvas
+	scene  *scene.Scene
+	box    image.Rectangle
+	origin paint.Point // the pixel of the dish's center
+	perMM  float64     // pixels
+	mound  float64     // its radius in mm; 0 if none is drawn
+}
+
+// denseSpacing is the distance between neighbors, in pixels, below which dots would merge.
+const denseSpacing = 2.2
+
+// Draw fills room with the dish, without its labels.
+func (p *Painter) Draw(c *paint.Canvas, room paint.Rect, sc *scene.Scene, look Look) {
+	lens := look.Lens(room, sc)
+	center := lens.ToScreen(paint.Point{})
+	f := &frame{
+		Canvas: c, scene: sc, box: c.Pixels(room),
+		origin: paint.Point{X: center.X * c.Scale, Y: center.Y * c.Scale}, perMM: lens.PerMM * c.Scale,
+	}
+	if f.box.Empty() {
+		return
+	}
+	s := sc.World.Scenario()
+	if !look.TruePile {
+		f.mound = moundRadius(sc)
+	}
+	c.Within(room, func() {
+		p.drawSignal(f, look.HideSignal)
+		if s.DishRadius > 0 {
+			c.Ring(center, s.DishRadius*lens.PerMM+0.5, 2, c.Theme.Axis)
+		}
+		if look.HideCells {
+			return
+		}
+		f.drawHalo()
+		if spacing := f.perMM * s.StartRadius() * math.Sqrt(math.Pi/float64(s.Cells)); spacing < denseSpacing {
+			p.drawDensity(f, spacing)
+		} else {
+			p.drawDots(f, spacing)
+		}
+		f.shadeMound()
+	})
+}
+
+// inBands shares the frame's rows among the threads.
+func (p *Painter) inBands(f *frame, draw func(b *bench, y int)) {
+	const band = 8
+	p.team.Each((f.box.Dy()+band-1)/band, p.team.Size(), func(worker, i int) {
+		top := f.box.Min.Y + i*band
+		for y := top; y < min(top+band, f.box.Max.Y); y++ {
+			draw(&p.benches[worker], y)
+		}
+	})
+}
+
+// chord returns the pixels of row y that are within radius mm of the dish's center.
+func (f *frame) chord(y int, radius float64) (from, to int) {
+	r, dy := radius*f.perMM, float64(y)+0.5-f.origin.Y
+	half := math.Sqrt(max(0, r*r-dy*dy))
+	inBox := func(x float64) int { return int(min(max(x+0.5, float64(f.box.Min.X)), float64(f.box.Max.X))) }
+	return inBox(f.origin.X - half), inBox(f.origin.X + half)
+}

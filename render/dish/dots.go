@@ -1,0 +1,70 @@
+package dish
+
+import (
+	"image"
+	"math"
+)
+
+const (
+	cellRadius = 0.0075 // mm
+	subpixels  = 6      // positions within a pixel, each way, so that slow cells glide
+
+	// deepest is the most dots drawn on one spot. It bounds the work in a pile,
+	// and favors no state, since the cells are in random order.
+	deepest = 3
+)
+
+// dots draws each cell as a disc.
+type dots struct {
+	radius float64
+	masks  [subpixels][subpixels]*image.Alpha
+	depth  []uint8
+}
+
+func (p *Painter) drawDots(f *frame, spacing float64) {
+	d, b := &p.dots, &p.benches[0]
+	radius := max(min(0.165*spacing, 2.6*f.Scale), 0.75, min(cellRadius*f.perMM, 0.3*spacing, 14*f.Scale))
+	if radius = math.Round(radius*16) / 16; radius != d.radius {
+		*d = dots{radius: radius, depth: d.depth}
+	}
+	// The grid of spots has a margin for dots that are only partly in the frame.
+	spot := float32(max(radius, 2))
+	columns, rows := int(float32(f.box.Dx())/spot)+3, int(float32(f.box.Dy())/spot)+3
+	d.depth = cleared(d.depth, columns*rows)
+	for block := range f.scene.World.Blocks() {
+		for i, state := range f.project(block, b) {
+			column, row := b.x[i]/spot+1, b.y[i]/spot+1
+			if !(column >= 0 && column < float32(columns) && row >= 0 && row < float32(rows)) {
+				continue
+			}
+			if depth := &d.depth[int(row)*columns+int(column)]; *depth < deepest {
+				*depth++
+				const margin = 1 << 10 // keeps the sums positive
+				x, y := int((b.x[i]+margin)*subpixels), int((b.y[i]+margin)*subpixels)
+				f.Stamp(d.mask(x%subpixels, y%subpixels), f.box.Min.X+x/subpixels-margin, f.box.Min.Y+y/subpixels-margin, f.Theme.States[state])
+			}
+		}
+	}
+}
+
+func (d *dots) mask(shiftX, shiftY int) *image.Alpha {
+	if d.masks[shiftX][shiftY] == nil {
+		cx, cy, reach := (float64(shiftX)+0.5)/subpixels, (float64(shiftY)+0.5)/subpixels, d.radius+0.5
+		m := image.NewAlpha(image.Rect(int(math.Round(cx-reach)), int(math.Round(cy-reach)), int(math.Round(cx+reach)), int(math.Round(cy+reach))))
+		for i := range m.Pix {
+			x, y := float64(m.Rect.Min.X+i%m.Stride)+0.5, float64(m.Rect.Min.Y+i/m.Stride)+0.5
+			m.Pix[i] = uint8(255 * min(max(reach-math.Hypot(x-cx, y-cy), 0), 1))
+		}
+		d.masks[shiftX][shiftY] = m
+	}
+	return d.masks[shiftX][shiftY]
+}
+
+// cleared returns n zeros, in buffer if they fit.
+func cleared[T uint8 | uint32](buffer []T, n int) []T {
+	if cap(buffer) < n {
+		return make([]T, n)
+	}
+	clear(buffer[:n])
+	return buffer[:n]
+}

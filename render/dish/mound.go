@@ -1,0 +1,106 @@
+package dish
+
+import (
+	"math"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/sim/cell"
+	"dictyscope/sim/field"
+	"dictyscope/sim/measure"
+	"dictyscope/sim/scenario"
+)
+
+// The model's cells take no room, so those that reach the source end up on one
+// spot and would seem to vanish. They are drawn spread over a dome instead, with
+// an area in proportion to their number. Only the picture is changed.
+
+// moundShare is the share of the cells that are piled at the source, over and
+// above what an even spread would put there.
+func moundShare(sc *scene.Scene) float64 {
+	s := sc.World.Scenario()
+	even := math.Pow(measure.MoundRadius/s.StartRadius(), 2)
+	if s.Signal != scenario.Wave || even > 0.5 {
+		return 0
+	}
+	// The margin keeps chance from raising a mound.
+	chance := 3 * math.Sqrt(even/float64(s.Cells))
+	return max(0, (sc.Glance().InMound-even-chance)/(1-even))
+}
+
+func moundRadius(sc *scene.Scene) float64 {
+	return 1.2 * measure.MoundRadius * math.Sqrt(moundShare(sc))
+}
+
+// seats are places spread evenly over the unit disc, in no order.
+var seats = func() (s [1 << 13]struct{ x, y float32 }) {
+	for i := range s {
+		sin, cos := math.Sincos(2 * math.Pi * math.Phi * float64(i))
+		r := math.Sqrt((float64(i) + 0.5) / float64(len(s)))
+		seat := &s[i*5063%len(s)] // any odd stride visits them all
+		seat.x, seat.y = float32(r*cos), float32(r*sin)
+	}
+	return s
+}()
+
+// project finds the pixels, counted from the frame's corner, at which a block's
+// cells are drawn. A cell slides to its seat as it goes from the mound's edge to the center.
+func (f *frame) project(block int, b *bench) (states []cell.State) {
+	xs, ys, all := f.scene.Cells(block, &b.x, &b.y)
+	perMM, mound := float32(f.perMM), float32(f.mound)
+	left, top := float32(f.origin.X)-float32(f.box.Min.X), float32(f.origin.Y)-float32(f.box.Min.Y)
+	mine := seats[block*field.Width%len(seats):][:field.Width]
+	// Each time the seats are used again they are turned, so that no pattern shows.
+	sin, cos := math.Sincos(float64(block * field.Width / len(seats)))
+	turnX, turnY := float32(cos), float32(sin)
+	for i := range field.Width {
+		x, y := xs[i], ys[i]
+		if r2 := x*x + y*y; r2 < mound*mound {
+			slide := mound - float32(math.Sqrt(float64(r2)))
+			x += slide * (mine[i].x*turnX - mine[i].y*turnY)
+			y += slide * (mine[i].x*turnY + mine[i].y*turnX)
+		}
+		b.x[i], b.y[i] = left+x*perMM, top-y*perMM
+	}
+	return all[:f.scene.World.Blocks()[block].Count]
+}
+
+// overMound calls shade for each pixel within reach mound radii of the center, with its place in those radii.
+func (f *frame) overMound(reach float64, shade func(pixel uint32, x, y, r float64) uint32) {
+	radius := f.mound * f.perMM
+	if radius < 1 {
+		return
+	}
+	for y := f.box.Min.Y; y < f.box.Max.Y; y++ {
+		row, dy := f.Row(y), (float64(y)+0.5-f.origin.Y)/radius
+		from, to := f.chord(y, reach*f.mound)
+		for x := from; x < to; x++ {
+			dx := (float64(x) + 0.5 - f.origin.X) / radius
+			row[x] = shade(row[x], dx, dy, math.Sqrt(dx*dx+dy*dy))
+		}
+	}
+}
+
+// drawHalo paints the body of the mound, which fades out into a glow.
+func (f *frame) drawHalo() {
+	const reach = 1.5
+	halo := f.Theme.Halo.Pixel()
+	f.overMound(reach, func(pixel uint32, _, _, r float64) uint32 {
+		glow := min(max((reach-r)/(reach-1), 0), 1)
+		body := min(max((1.04-r)*12, 0), 1)
+		return paint.Blend(pixel, halo, uint32(256*(0.22*glow*glow+0.4*body)))
+	})
+}
+
+// shadeMound lights the dome from the upper left.
+func (f *frame) shadeMound() {
+	shine, shadow := paint.Color(0xfff6e0).Pixel(), paint.Color(0).Pixel()
+	f.overMound(1.1, func(pixel uint32, x, y, r float64) uint32 {
+		light := -0.42*x - 0.5*y + 0.76*math.Sqrt(max(0, 1-r*r)) - 0.62
+		edge := min(max((1.1-r)*10, 0), 1)
+		if light > 0 {
+			return paint.Blend(pixel, shine, uint32(256*3*light*light*edge))
+		}
+		return paint.Blend(pixel, shadow, uint32(-256*0.5*light*edge))
+	})
+}

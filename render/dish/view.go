@@ -1,0 +1,65 @@
+package dish
+
+import (
+	"math"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+)
+
+// A View is the part of the dish that shows. The zero View is the whole.
+type View struct {
+	Zoom   float64     // doublings of the size
+	Center paint.Point // mm
+}
+
+// mostZoom shows one cell about as wide as a finger.
+const mostZoom = 7
+
+// A Lens maps between mm, with y upward, and layout units.
+type Lens struct {
+	PerMM  float64
+	middle paint.Point
+	center paint.Point
+}
+
+// extent is the radius in mm of the whole: the dish, or on an open plane enough to hold the cells.
+func extent(sc *scene.Scene) float64 {
+	s := sc.World.Scenario()
+	if s.DishRadius > 0 {
+		return s.DishRadius
+	}
+	g := sc.Glance()
+	return max(s.StartRadius(), math.Hypot(g.MeanX, g.MeanY)+1.45*math.Sqrt(g.Spread))
+}
+
+// Lens returns the map for a dish that is drawn in room.
+func (v View) Lens(room paint.Rect, sc *scene.Scene) Lens {
+	whole := 0.47 * max(min(room.W, room.H), 1) / extent(sc)
+	return Lens{whole * math.Exp2(v.Zoom), room.Center(), v.Center}
+}
+
+// ToScreen returns where a point of the dish is drawn.
+func (l Lens) ToScreen(mm paint.Point) paint.Point {
+	return paint.Point{X: l.middle.X + (mm.X-l.center.X)*l.PerMM, Y: l.middle.Y - (mm.Y-l.center.Y)*l.PerMM}
+}
+
+// ToDish is the inverse of ToScreen.
+func (l Lens) ToDish(p paint.Point) paint.Point {
+	return paint.Point{X: l.center.X + (p.X-l.middle.X)/l.PerMM, Y: l.center.Y - (p.Y-l.middle.Y)/l.PerMM}
+}
+
+// Move zooms by some doublings and pans, so that what was drawn at from is
+// drawn at to. The dish cannot be pushed out of sight.
+func (v *View) Move(room paint.Rect, sc *scene.Scene, zoom float64, from, to paint.Point) {
+	held := v.Lens(room, sc).ToDish(from)
+	v.Zoom = min(max(v.Zoom+zoom, 0), mostZoom)
+	now := v.Lens(room, sc).ToDish(to)
+	x, y := v.Center.X+held.X-now.X, v.Center.Y+held.Y-now.Y
+	reach := extent(sc)
+	if zoom < 0 {
+		reach *= min(v.Zoom, 1) // zooming all the way out comes home
+	}
+	back := min(1, reach/max(math.Hypot(x, y), 1e-9))
+	v.Center = paint.Point{X: x * back, Y: y * back}
+}

@@ -1,0 +1,128 @@
+// Package paint draws shapes and text into an image, on the CPU. The window,
+// pictures and movies all use it, so they look alike and only the window needs
+// a display.
+package paint
+
+import (
+	"image"
+	"math"
+	"unsafe"
+
+	"golang.org/x/image/vector"
+)
+
+// A Canvas is an opaque image, addressed in layout units. Boxes and baselines
+// snap to whole pixels, so they are sharp at any scale.
+type Canvas struct {
+	Image *image.RGBA
+	Scale float64 // pixels in a layout unit
+	Theme *Theme
+
+	// OnText, if set, is told of each piece of text that shows, and where.
+	OnText func(text string, box Rect)
+
+	clip    image.Rectangle
+	fonts   map[fontKey]*typeface
+	mask    []uint8
+	outline vector.Rasterizer
+}
+
+// NewCanvas returns a canvas of that many pixels.
+func NewCanvas(width, height int, scale float64, theme *Theme) *Canvas {
+	c := &Canvas{Theme: theme, Image: new(image.RGBA), fonts: map[fontKey]*typeface{}}
+	c.Resize(width, height, scale)
+	return c
+}
+
+// Resize gives the canvas a new size and scale. It must then be painted afresh.
+func (c *Canvas) Resize(width, height int, scale float64) {
+	if scale != c.Scale {
+		clear(c.fonts)
+	}
+	c.Scale, c.clip = scale, image.Rect(0, 0, max(width, 1), max(height, 1))
+	if c.Image.Rect != c.clip {
+		c.Image = image.NewRGBA(c.clip)
+	}
+}
+
+// Bounds is the whole canvas.
+func (c *Canvas) Bounds() Rect {
+	return Rect{0, 0, float64(c.Image.Rect.Dx()) / c.Scale, float64(c.Image.Rect.Dy()) / c.Scale}
+}
+
+// Within calls draw with all painting confined to r.
+func (c *Canvas) Within(r Rect, draw func()) {
+	outer := c.clip
+	c.clip = c.Pixels(r)
+	draw()
+	c.clip = outer
+}
+
+// Pixels returns the pixels of r that may be painted.
+func (c *Canvas) Pixels(r Rect) image.Rectangle { return c.snap(r).Intersect(c.clip) }
+
+func (c *Canvas) snap(r Rect) image.Rectangle {
+	return image.Rectangle{image.Pt(c.round(r.X), c.round(r.Y)), image.Pt(c.round(r.Right()), c.round(r.Bottom()))}
+}
+
+func (c *Canvas) round(v float64) int { return int(math.Round(v * c.Scale)) }
+
+// hairline is the thickness in pixels of a line one unit wide.
+func (c *Canvas) hairline() int { return max(1, int(c.Scale+0.25)) }
+
+// Row returns one row of the image, a pixel to a word. Red is the low byte on
+// every platform that Ebitengine runs on.
+func (c *Canvas) Row(y int) []uint32 {
+	return unsafe.Slice((*uint32)(unsafe.Pointer(&c.Image.Pix[y*c.Image.Stride])), c.Image.Rect.Dx())
+}
+
+// Fill paints a box.
+func (c *Canvas) Fill(r Rect, color Color) { c.fill(c.snap(r), color) }
+
+func (c *Canvas) fill(box image.Rectangle, color Color) {
+	if box = box.Intersect(c.clip); box.Empty() {
+		return
+	}
+	first := c.Row(box.Min.Y)[box.Min.X:box.Max.X]
+	for x := range first {
+		first[x] = color.Pixel()
+	}
+	for y := box.Min.Y + 1; y < box.Max.Y; y++ {
+		copy(c.Row(y)[box.Min.X:], first)
+	}
+}
+
+// Rule paints a hairline from a point: across if w > 0, else down by h.
+func (c *Canvas) Rule(x, y, w, h float64, color Color) {
+	box := c.snap(Rect{x, y, w, h})
+	if w > 0 {
+		box.Max.Y += c.hairline()
+	} else {
+		box.Max.X += c.hairline()
+	}
+	c.fill(box, color)
+}
+
+// Veil lays a see-through color over a box.
+func (c *Canvas) Veil(r Rect, color Color, opacity float64) {
+	box, pixel, cover := c.Pixels(r), color.Pixel(), uint32(opacity*256)
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		row := c.Row(y)[box.Min.X:box.Max.X]
+		for x := range row {
+			row[x] = Blend(row[x], pixel, cover)
+		}
+	}
+}
+
+// Stamp paints color through a mask whose origin is at the given pixel.
+func (c *Canvas) Stamp(mask *image.Alpha, x, y int, color Color) {
+	box, pixel := mask.Rect.Add(image.Pt(x, y)).Intersect(c.clip), color.Pixel()
+	for py := box.Min.Y; py < box.Max.Y; py++ {
+		row := c.Row(py)[box.Min.X:box.Max.X]
+		for i, cover := range mask.Pix[mask.PixOffset(box.Min.X-x, py-y):][:len(row)] {
+			if cover != 0 {
+				row[i] = Blend(row[i], pixel, uint32(cover)+uint32(cover>>7))
+			}
+		}
+	}
+}

@@ -1,0 +1,91 @@
+package paint
+
+import (
+	"image"
+	"math"
+	"sync"
+
+	"codeberg.org/go-fonts/dejavu/dejavusans"
+	"codeberg.org/go-fonts/dejavu/dejavusansbold"
+	"codeberg.org/go-fonts/dejavu/dejavusansoblique"
+	"golang.org/x/image/font"
+	"golang.org/x/image/font/opentype"
+	"golang.org/x/image/math/fixed"
+)
+
+// A Face is a cut of DejaVu Sans.
+type Face uint8
+
+// The faces.
+const (
+	Regular Face = iota
+	Bold
+	Italic
+)
+
+var faces = [...]func() *opentype.Font{
+	Regular: embedded(dejavusans.TTF), Bold: embedded(dejavusansbold.TTF), Italic: embedded(dejavusansoblique.TTF),
+}
+
+func embedded(ttf []byte) func() *opentype.Font {
+	return sync.OnceValue(func() *opentype.Font {
+		f, err := opentype.Parse(ttf)
+		if err != nil {
+			panic(err) // the font is compiled in
+		}
+		return f
+	})
+}
+
+type fontKey struct {
+	face Face
+	size float64
+}
+
+// shifts is the number of positions within a pixel at which a glyph is drawn.
+const shifts = 4
+
+// A typeface is a face at one size, with the glyphs drawn so far.
+type typeface struct {
+	font.Face
+	glyphs map[rune]*glyph
+}
+
+type glyph struct {
+	advance float64 // pixels
+	masks   [shifts]*image.Alpha
+}
+
+func (c *Canvas) typeface(face Face, size float64) *typeface {
+	key := fontKey{face, size}
+	if c.fonts[key] == nil {
+		f, _ := opentype.NewFace(faces[face](), &opentype.FaceOptions{Size: size * c.Scale, DPI: 72}) // it cannot fail
+		c.fonts[key] = &typeface{f, map[rune]*glyph{}}
+	}
+	return c.fonts[key]
+}
+
+func (t *typeface) glyph(r rune) *glyph {
+	g := t.glyphs[r]
+	if g == nil {
+		advance, _ := t.GlyphAdvance(r)
+		g = &glyph{advance: float64(advance) / 64}
+		t.glyphs[r] = g
+	}
+	return g
+}
+
+func (t *typeface) mask(r rune, shift int) *image.Alpha {
+	g := t.glyph(r)
+	if g.masks[shift] == nil {
+		box, drawn, from, _, _ := t.Glyph(fixed.Point26_6{X: fixed.Int26_6(shift * 64 / shifts)}, r)
+		mask := image.NewAlpha(box)
+		for i := range mask.Pix {
+			_, _, _, a := drawn.At(from.X+i%mask.Stride, from.Y+i/mask.Stride).RGBA()
+			// Blending in sRGB thins light strokes; the power puts the weight back.
+			mask.Pix[i] = uint8(255 * math.Pow(float64(a)/0xffff, 0.8))
+		}
+		g.masks[shift] = mask
+	}
+	return g.masks[shift]
+}

@@ -1,0 +1,125 @@
+package paint
+
+import (
+	"math"
+	"strings"
+)
+
+// Align says where in its box a line of text stands.
+type Align uint8
+
+// The alignments.
+const (
+	Left Align = iota
+	Middle
+	Right
+)
+
+// A Style is how text is set. Size is the font's, in layout units.
+type Style struct {
+	Size  float64
+	Color Color
+	Face  Face
+	Align Align
+}
+
+// Leading is the distance from one line to the next.
+func (s Style) Leading() float64 { return math.Round(s.Size * 1.3) }
+
+// set calls put for each glyph, with its distance from the start and below the
+// baseline, and returns the width, all in pixels. τ_a is set with a subscript.
+func (c *Canvas) set(text string, s Style, put func(t *typeface, r rune, x, drop float64)) float64 {
+	normal := c.typeface(s.Face, s.Size)
+	x, last, low := 0.0, rune(0), false
+	for _, r := range text {
+		if r == '_' && last == 'τ' {
+			last, low = r, true
+			continue
+		}
+		t, drop := normal, 0.0
+		if low {
+			t, drop = c.typeface(s.Face, s.Size*0.72), s.Size*0.2*c.Scale
+		}
+		if put != nil {
+			put(t, r, x, drop)
+		}
+		x, last, low = x+t.glyph(r).advance, r, false
+	}
+	return x
+}
+
+// Width measures a line of text.
+func (c *Canvas) Width(text string, s Style) float64 { return c.set(text, s, nil) / c.Scale }
+
+// Text paints one line, halfway up the box, and returns its width.
+// A line that is too long for the box ends in an ellipsis.
+func (c *Canvas) Text(box Rect, text string, s Style) float64 {
+	width := c.Width(text, s)
+	if width > box.W+0.01 {
+		text = text[:c.fit(text, s, box.W-c.Width("…", s))] + "…"
+		width = c.Width(text, s)
+	}
+	const capHeight = 0.73
+	left, middle := box.X+float64(s.Align)/2*(box.W-width), box.Center().Y
+	baseline := c.round(middle + capHeight/2*s.Size)
+	c.set(text, s, func(t *typeface, r rune, x, drop float64) {
+		at := int(math.Round((math.Round(left*c.Scale) + x) * shifts))
+		c.Stamp(t.mask(r, at&(shifts-1)), (at&^(shifts-1))/shifts, baseline+int(drop+0.5), s.Color)
+	})
+	if ink := (Rect{left, middle - s.Size/2, width, s.Size}); c.OnText != nil && c.Pixels(ink) == c.snap(ink) && text != "" {
+		c.OnText(text, ink)
+	}
+	return width
+}
+
+// Label paints one line at a point, which the style's alignment makes its left, middle or right.
+func (c *Canvas) Label(at Point, text string, s Style) float64 {
+	const room = 1e4
+	return c.Text(Rect{at.X - float64(s.Align)/2*room, at.Y, room, 0}, text, s)
+}
+
+// fit returns how many bytes of text go into a width.
+func (c *Canvas) fit(text string, s Style, width float64) int {
+	end := 0
+	for i := range text {
+		if c.Width(text[:i], s) > width {
+			return end
+		}
+		end = i
+	}
+	if c.Width(text, s) > width {
+		return end
+	}
+	return len(text)
+}
+
+// Wrap breaks text into lines of at most the given width.
+func (c *Canvas) Wrap(text string, s Style, width float64) []string {
+	var lines []string
+	line := ""
+	for word := range strings.SplitSeq(text, " ") {
+		if line == "" {
+			line = word
+		} else if longer := line + " " + word; c.Width(longer, s) <= width {
+			line = longer
+		} else {
+			lines, line = append(lines, line), word
+		}
+		// A word that is too long for a line, such as a path, is broken anywhere.
+		for c.Width(line, s) > width {
+			cut := c.fit(line, s, width)
+			if cut == 0 {
+				break
+			}
+			lines, line = append(lines, line[:cut]), line[cut:]
+		}
+	}
+	return append(lines, line)
+}
+
+// Paragraph paints wrapped text at the top of room, and cuts that much off it.
+func (c *Canvas) Paragraph(room *Rect, text string, s Style) {
+	for _, line := range c.Wrap(text, s, room.W) {
+		c.Text(room.CutTop(s.Leading()), line, s)
+	}
+}

@@ -1,0 +1,46 @@
+package paint
+
+import "dictyscope/sim/cell"
+
+// A Color is opaque red, green and blue, as 0xRRGGBB.
+type Color uint32
+
+// Mix returns the color that lies the share t of the way from c to other.
+func (c Color) Mix(other Color, t float64) Color {
+	return Color(Blend(uint32(c), uint32(other), uint32(min(max(t, 0), 1)*256+0.5)) & 0xffffff)
+}
+
+// Pixel returns c as it stands in an image's memory. See [Canvas.Row].
+func (c Color) Pixel() uint32 { return opaque | uint32(c&0xff<<16|c&0xff00|c>>16) }
+
+const opaque = 0xff000000
+
+// Blend lays one pixel over another, with a cover from 0 to 256.
+func Blend(under, over, cover uint32) uint32 {
+	const outer, middle = 0xff00ff, 0xff00
+	rest := 256 - cover
+	return opaque | ((under&outer*rest+over&outer*cover)>>8)&outer | ((under&middle*rest+over&middle*cover)>>8)&middle
+}
+
+// A Theme is a set of colors that go together.
+type Theme struct {
+	Page, Panel      Color // behind the dish, and behind controls and charts
+	Control, Hover   Color
+	Edge, Axis       Color
+	Text, Muted      Color
+	Accent, Bad      Color // for success and for failure; both are fit for text
+	Agar, Wave, Halo Color // the dish with no cAMP, with the most, and under a mound
+	States           [cell.States]Color
+}
+
+// okabeIto has the states' colors, from a palette made for color-blind viewers.
+var okabeIto = [cell.States]Color{cell.MPC: 0xE69F00, cell.RPC: 0x56B4E9, cell.RUC: 0xCC79A7}
+
+// Dark returns the theme for screens.
+func Dark() *Theme {
+	return &Theme{
+		Page: 0x0d1117, Panel: 0x161b22, Control: 0x21262d, Hover: 0x2d343d, Edge: 0x30363d, Axis: 0x565f6a,
+		Text: 0xe6edf3, Muted: 0x9aa4af, Accent: 0x3fb8a6, Bad: 0xf0883e,
+		Agar: 0x080b0f, Wave: 0x21665f, Halo: 0xd9c9a0, States: okabeIto,
+	}
+}

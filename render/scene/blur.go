@@ -1,0 +1,69 @@
+package scene
+
+import (
+	"math"
+
+	"dictyscope/sim"
+	"dictyscope/sim/cell"
+	"dictyscope/sim/field"
+	"dictyscope/sim/scenario"
+)
+
+// blur averages out waves that pass too fast to watch. The cells' colors form
+// rings too, so each block is then shown with the states that it had at its own
+// phase of the last wave. Every color is a true one, and the rings cancel.
+type blur struct {
+	amount float64
+	held   [][field.Width]cell.State
+	phase  float64 // of the last exposure, in periods
+}
+
+// SetPace tells the scene how it is being played, in simulated minutes and in
+// frames a second, and so sets its Blur. A paused scene has a speed of 0.
+func (s *Scene) SetPace(speed, fps float64) {
+	settings := s.World.Scenario()
+	if settings.Signal == scenario.Gradient {
+		return
+	}
+	// Flashes turn unpleasant near 3 a second, and at half a wave a frame the rings run backward.
+	perSecond := speed / settings.Wave.Period
+	amount := min(max(perSecond-2, (perSecond/fps-0.25)/0.15, 0), 1)
+	if s.blur.amount == 0 && amount > 0 {
+		s.blur.start(s.World)
+	}
+	s.blur.amount = amount
+}
+
+// Blur is how far the waves are faded to their average, from 0 to 1.
+func (s *Scene) Blur() float64 { return s.blur.amount }
+
+func (b *blur) start(w *sim.World) {
+	b.held = b.held[:0]
+	for i := range w.Blocks() {
+		b.held = append(b.held, w.Blocks()[i].State)
+	}
+	b.phase = w.Time() / w.Scenario().Wave.Period
+}
+
+// expose holds the states of the blocks whose phase has come.
+func (b *blur) expose(w *sim.World) {
+	if b.amount == 0 {
+		return
+	}
+	count := float64(len(b.held))
+	phase := w.Time() / w.Scenario().Wave.Period
+	last := int64(phase * count)
+	for turn := max(int64(b.phase*count), last-int64(count)) + 1; turn <= last; turn++ {
+		i := turn % int64(count)
+		b.held[i] = w.Blocks()[i].State
+	}
+	b.phase = phase
+}
+
+func (b *blur) states(w *sim.World, block int) *[field.Width]cell.State {
+	// Steps of the golden ratio pick an even spread of the phases for any amount.
+	if _, order := math.Modf(float64(block+1) * math.Phi); order < b.amount {
+		return &b.held[block]
+	}
+	return &w.Blocks()[block].State
+}

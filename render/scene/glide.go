@@ -1,0 +1,44 @@
+package scene
+
+import (
+	"dictyscope/sim"
+	"dictyscope/sim/field"
+)
+
+// glideLimit is the most cells that are moved smoothly between steps.
+// More than that are drawn as a density, in which single steps do not show.
+const glideLimit = 300_000
+
+// glide keeps the cells' positions from before the last tick.
+type glide struct {
+	x, y     []field.Lane
+	from, to float64 // the times between which they serve
+}
+
+func (g *glide) keep(w *sim.World) {
+	blocks := w.Blocks()
+	if w.Scenario().Cells > glideLimit {
+		return
+	}
+	if g.x == nil {
+		g.x, g.y = make([]field.Lane, len(blocks)), make([]field.Lane, len(blocks))
+	}
+	for i := range blocks {
+		g.x[i], g.y[i] = blocks[i].X, blocks[i].Y
+	}
+	g.from, g.to = w.Time(), w.Time()+w.Scenario().DT/float64(w.Parts())
+}
+
+// at returns a block's positions at time t.
+func (g *glide) at(w *sim.World, t float64, block int, x, y *field.Lane) (*field.Lane, *field.Lane) {
+	b := &w.Blocks()[block]
+	if t >= g.to-slack || w.Time() > g.to+slack {
+		return &b.X, &b.Y
+	}
+	back := float32((g.to - t) / (g.to - g.from))
+	for i := range field.Width {
+		x[i] = b.X[i] + back*(g.x[block][i]-b.X[i])
+		y[i] = b.Y[i] + back*(g.y[block][i]-b.Y[i])
+	}
+	return x, y
+}

@@ -1,0 +1,78 @@
+// Package words puts numbers into the form in which people read them.
+package words
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"dictyscope/sim/scenario"
+)
+
+// Count writes a whole number with thousands marks: 5,000.
+func Count(n int) string {
+	if n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%s,%03d", Count(n/1000), n%1000)
+}
+
+// Clock writes a time in whole minutes: 3 h 07 min.
+func Clock(minutes float64) string {
+	whole := int(minutes + 1e-6)
+	return fmt.Sprintf("%s h %02d min", Count(whole/60), whole%60)
+}
+
+// Fixed writes v with that many decimals and a true minus sign.
+func Fixed(v float64, decimals int) string {
+	text := strconv.FormatFloat(math.Abs(v), 'f', decimals, 64)
+	if v < 0 && strings.Trim(text, "0.") != "" {
+		return "−" + text
+	}
+	return text
+}
+
+// Rough writes v to about two digits: 0.29, 6.3, 55, 1,200.
+func Rough(v float64) string {
+	switch size := math.Abs(v); {
+	case v >= 999.5:
+		return Count(int(v + 0.5))
+	case size >= 9.95:
+		return Fixed(v, 0)
+	case size >= 0.995:
+		return Fixed(v, 1)
+	}
+	return Fixed(v, 2)
+}
+
+// Percent writes a share: 42%.
+func Percent(share float64) string { return Fixed(100*share, 0) + "%" }
+
+// Exact writes v in full, with a true minus sign.
+func Exact(v float64) string {
+	return strings.Replace(strconv.FormatFloat(v, 'g', 10, 64), "-", "−", 1)
+}
+
+// Value writes a parameter's value with as many decimals as its slider's notches have, or more if it needs them.
+func Value(p *scenario.Param, v float64) string {
+	if p.Whole || p.Choices != nil {
+		return p.Format(v)
+	}
+	text := Fixed(v, max(1, int(math.Ceil(-math.Log10(p.Step)-1e-9))))
+	if back, err := p.Parse(text); err != nil || back != v {
+		return Exact(v)
+	}
+	return text
+}
+
+// Round returns the largest of 1, 2 and 5 times a power of ten that is at most v > 0.
+func Round(v float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(v)+1e-9))
+	for _, digit := range []float64{5, 2} {
+		if digit*power <= v*(1+1e-9) {
+			return digit * power
+		}
+	}
+	return power
+}

@@ -1,0 +1,43 @@
+package cell
+
+import "dictyscope/sim/field"
+
+// Dice are the random numbers of one moment. A draw depends on the seed, the
+// moment, the cell and how many rolls came before in that moment, and on
+// nothing else: not on threads, nor on the number of cells.
+type Dice struct{ state uint64 }
+
+// NewDice returns the dice for one part of a step. Step −1 sets the run up.
+func NewDice(seed uint32, step int64, part int) Dice {
+	return Dice{mix(mix(uint64(seed)<<32|uint64(part)) + uint64(step))}
+}
+
+// Roll draws a number from [0, 1) for each cell of b.
+func (d *Dice) Roll(b *Block, out *field.Lane) {
+	d.state += 0x9e3779b97f4a7c15
+	key := mix(d.state)
+	roll(uint32(b.First)*stride+uint32(key), uint32(key>>32), out)
+}
+
+// mix is the SplitMix64 finalizer.
+func mix(z uint64) uint64 {
+	z = (z ^ z>>30) * 0xbf58476d1ce4e5b9
+	z = (z ^ z>>27) * 0x94d049bb133111eb
+	return z ^ z>>31
+}
+
+// The step from one cell's counter to the next, and MurmurHash3's multipliers.
+const (
+	stride    = 0x9e3779b9
+	scramble1 = 0x85ebca6b
+	scramble2 = 0xc2b2ae35
+)
+
+func roll(counter, key uint32, out *field.Lane) {
+	for i := range field.Width {
+		z := (counter^counter>>16)*scramble1 + key
+		z = (z ^ z>>13) * scramble2
+		out[i] = float32(int32(z>>8)) * 0x1p-24
+		counter += stride
+	}
+}

@@ -1,0 +1,138 @@
+package cell
+
+import (
+	"math"
+
+	"dictyscope/sim/field"
+	"dictyscope/sim/scenario"
+)
+
+// motility is how an amoeba stops, starts and turns (the paper's Fig. 5):
+//
+//	MPC → RPC   at λ₁ − b₁z₁   keeping v as its polarity
+//	RPC → MPC   at λ₂ + b₂z₁   resuming with that v
+//	RPC → RUC   at λ₀          losing v
+//	RUC → MPC   at λ₃ + b₃z₁
+//
+// A negative rate counts as 0. While it moves, dv/dt = (γq − v)/τ_d.
+type motility struct {
+	s     scenario.Scenario
+	noise noise
+	chances
+}
+
+// chances is motility for one length of step. Its tables are indexed by state.
+type chances struct {
+	base, bias [4]float32    // of stopping or starting: rate × step = base + bias·z₁
+	loss       [4]float32    // of losing polarity
+	turn       [4][4]float32 // the share of γq − v that is closed, by the states before and after
+	gamma      float32
+}
+
+// toggled is the state of a cell that has just stopped or started.
+var toggled = [4]State{MPC: RPC, RPC: MPC, RUC: MPC}
+
+// surest caps rate × step, which keeps it a probability when a step cannot be split further.
+const surest = 0.75
+
+// rates returns the λ and the signed b of stopping or starting, by state.
+func (m *motility) rates() (base, bias [States]float64) {
+	s := &m.s
+	return [...]float64{MPC: s.Lambda1, RPC: s.Lambda2, RUC: s.Lambda3},
+		[...]float64{MPC: -s.B * s.B1Factor, RPC: s.B * s.B2Factor, RUC: s.B * s.B3Factor}
+}
+
+func (m *motility) LongestStep(l field.Limits) float64 {
+	s := &m.s
+	speed := float64(s.Gamma * l.Slope)
+	step := passingStep(l, speed)
+	if s.TauD < step || (0 < s.TauA && s.TauA < step/2) {
+		// A response that is quicker than the step comes half a step late.
+		step /= 4
+	}
+	// z₁ is at most τ_a times the rise that a cell can meet, and at most a pulse's height.
+	z1 := float64(l.Slope * min(s.TauA*(l.Speed+speed), l.Length/2, math.MaxFloat32))
+	fastest := s.Noise.Rate
+	base, bias := m.rates()
+	base[RPC] += s.Lambda0
+	for state := range States {
+		fastest = max(fastest, base[state]+float64(math.Abs(bias[state])*z1))
+	}
+	return min(step, likeliest/fastest)
+}
+
+func (m *motility) setStep(h float64) {
+	base, bias := m.rates()
+	for state := range States {
+		m.base[state], m.bias[state] = float32(base[state]*h), float32(bias[state]*h)
+	}
+	m.loss[RPC] = float32(m.s.Lambda0 * h)
+
+	// A cell that stops or starts does so at any time in the step, and turns for that part of it.
+	turn := newLag(m.s.TauD, h)
+	part := 1 - turn.open
+	m.turn[MPC][MPC], m.turn[MPC][RPC], m.turn[RPC][MPC], m.turn[RUC][MPC] = turn.closes, part, part, part
+	m.gamma = float32(m.s.Gamma)
+	m.noise = newNoise(m.s, h, turn)
+}
+
+func depolarize(b *Block) {
+	for i := range b.State {
+		b.State[i] = RUC
+	}
+}
+
+// respond steps the cells' states and velocities, given the means of z₁ and q over the step.
+func (m *motility) respond(b *Block, now *Moment, z1, qx, qy *field.Lane) {
+	m.act(b, z1, qx, qy, now.roll(b, 0))
+	m.noise.kick(b, now)
+}
+
+func (c *chances) act(b *Block, z1, qx, qy, draw *field.Lane) {
+	for i := range field.Width {
+		before := b.State[i] & 3
+		after, vx, vy := before, b.VX[i], b.VY[i]
+		// Most draws are too high for any jump. This test only saves time.
+		toggle, loss := c.base[before]+float32(c.bias[before]*z1[i]), c.loss[before]
+		if draw[i] < toggle+loss || draw[i] < loss {
+			var between State
+			between, after = c.jump(before, z1[i], draw[i])
+			if between == RUC || after == RUC {
+				vx, vy = 0, 0
+			}
+			b.State[i] = after
+		}
+		turn := c.turn[before][after&3]
+		b.VX[i] = vx + float32(turn*(float32(c.gamma*qx[i])-vx))
+		b.VY[i] = vy + float32(turn*(float32(c.gamma*qy[i])-vy))
+	}
+}
+
+// exits returns rate × step for stopping or starting, and for leaving the state at all.
+func (c *chances) exits(s State, z1 float32) (toggle, leave float32) {
+	toggle = min(max(c.base[s&3]+float32(c.bias[s&3]*z1), 0), surest)
+	return toggle, toggle + c.loss[s&3]
+}
+
+// jump lets one draw pick up to two jumps, and returns the state after each.
+// With Q the matrix of rates × step, their chances are those of I + Q + Q²/2.
+// That is right to second order, and gives the states' steady shares exactly.
+func (c *chances) jump(from State, z1, draw float32) (between, after State) {
+	toggle, leave := c.exits(from, z1)
+	damp := 1 - float32(0.5*leave)
+	if draw >= float32(leave*damp) {
+		return from, from
+	}
+	between, chance := toggled[from&3], toggle
+	if edge := float32(toggle * damp); draw >= edge {
+		between, chance, draw = RUC, c.loss[from&3], draw-edge
+	}
+	toggle, leave = c.exits(between, z1)
+	switch half := 0.5 * chance; {
+	case draw < half*toggle:
+		return between, toggled[between&3]
+	case draw < half*leave:
+		return between, RUC
+	}
+	return between, between
+}

@@ -1,0 +1,34 @@
+package cell
+
+import (
+	"dictyscope/sim/field"
+	"dictyscope/sim/internal/exact"
+	"dictyscope/sim/scenario"
+)
+
+// noise is the paper's random turning: now and then a moving cell's velocity
+// gets a kick of fixed size in a random direction.
+type noise struct {
+	chance float32 // of a kick in one step
+	size   float64 // mm/min
+}
+
+// newNoise allows for a kick's coming at any time in the step: by the step's
+// end, turning has worn some of it off.
+func newNoise(s scenario.Scenario, h float64, turning lag) noise {
+	return noise{float32(s.Noise.Rate * h), s.Noise.Speed * float64(turning.open)}
+}
+
+func (n noise) kick(b *Block, m *Moment) {
+	if n.chance == 0 {
+		return
+	}
+	draw, angle := m.roll(b, 0), m.roll(b, 1)
+	for i := range field.Width {
+		if draw[i] < n.chance && b.State[i] == MPC {
+			cos, sin := exact.Turn(float64(angle[i]))
+			b.VX[i] += float32(n.size * cos)
+			b.VY[i] += float32(n.size * sin)
+		}
+	}
+}

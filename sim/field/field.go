@@ -1,0 +1,42 @@
+// Package field holds the cAMP signals that cells move in.
+package field
+
+import "dictyscope/sim/scenario"
+
+// Width is the number of points that are sampled, and of cells that are
+// stepped, at a time.
+const Width = 256
+
+// A Lane is one quantity at Width points.
+type Lane [Width]float32
+
+// A Sample is the signal S and its gradient (GX, GY), in 1/mm.
+type Sample struct{ S, GX, GY Lane }
+
+// Limits bound how sharply a signal changes. They set the length of a step.
+type Limits struct {
+	Slope  float64 // the largest |∇S|, in 1/mm
+	Speed  float64 // at which the pattern travels, in mm/min
+	Length float64 // of one pulse, in mm; +Inf if there are none
+}
+
+// A Field is a signal in space and time.
+type Field interface {
+	// Sample reads the signal at time t and the points (x, y).
+	// Calls may run at the same time.
+	Sample(t float64, x, y *Lane, out *Sample)
+
+	Limits() Limits
+
+	// Retuned returns the field that carries on from time t with the settings s.
+	// It returns the receiver itself if the signal at t is unchanged.
+	Retuned(t float64, s scenario.Scenario) Field
+}
+
+// New returns the signal of s at time 0.
+func New(s scenario.Scenario) Field {
+	if s.Signal == scenario.Gradient {
+		return gradient{s.Gradient.Slope}
+	}
+	return newWave(s, 0, 0)
+}

@@ -1,0 +1,106 @@
+package field
+
+import (
+	"math"
+
+	"dictyscope/sim/scenario"
+)
+
+// A Wave is a train of rings that leave the center from time 0 on, with
+// period T, speed c and steepest slope G. A pulse lasts the share w of a period:
+//
+//	phase = (t − r/c)/T      u = frac(phase)/w
+//	∂S/∂r = −G·P(u)          S = G·c·T·w·∫₀ᵘ P
+//
+// S is 0 where phase < 0 or u ≥ 1. P is the wave's [profile].
+type Wave struct {
+	s            scenario.Scenario
+	since, phase float64 // the center had this phase at that time
+	profile      profile
+}
+
+func newWave(s scenario.Scenario, since, phase float64) *Wave {
+	w := &Wave{s: s, since: since, phase: phase, profile: pulse}
+	if s.Wave.Shape == scenario.Sine {
+		w.profile = sine
+	}
+	return w
+}
+
+// Retuned keeps the phase at the center, so the rings stretch without a jump.
+func (w *Wave) Retuned(t float64, s scenario.Scenario) Field {
+	if s.Wave == w.s.Wave {
+		return w
+	}
+	return newWave(s, t, w.Phase(t, 0))
+}
+
+// Phase counts the periods since the first wave reached the radius r.
+// It is negative before that.
+func (w *Wave) Phase(t, r float64) float64 {
+	return w.phase + (t-w.since-r/w.s.Wave.Speed)/w.s.Wave.Period
+}
+
+// Limits implements [Field].
+func (w *Wave) Limits() Limits {
+	v := w.s.Wave
+	return Limits{Slope: v.Steepness, Speed: v.Speed, Length: v.Speed * v.Period * v.Width}
+}
+
+// Level is S at the given share of a period after a wave's arrival.
+func (w *Wave) Level(age float64) float64 {
+	area, _ := w.profile.at(float32(age) * w.piecesPerPeriod())
+	return float64(w.height() * area)
+}
+
+func (w *Wave) piecesPerPeriod() float32 {
+	return float32(float64(w.profile.pieces()) / w.s.Wave.Width)
+}
+
+// height turns an area under the profile into S.
+func (w *Wave) height() float32 {
+	return float32(w.s.Wave.Steepness * w.Limits().Length / float64(w.profile.pieces()))
+}
+
+// rings is a Wave at one moment. It counts periods from the next ring to be
+// born, so float32 stays as precise late in a run as early.
+type rings struct {
+	perMM  float32 // periods in a mm
+	unborn float32 // periods until the next ring is born
+	front  float32 // periods from that ring to the first
+	pieces float32 // of the profile, in a period
+	height float32
+	slope  float32 // −G
+}
+
+// Sample implements [Field].
+func (w *Wave) Sample(t float64, x, y *Lane, out *Sample) {
+	phase := max(w.Phase(t, 0), 0)
+	born := math.Floor(phase) + 1
+	r := rings{
+		perMM:  float32(1 / (w.s.Wave.Speed * w.s.Wave.Period)),
+		unborn: float32(born - phase),
+		front:  float32(min(born, 1<<30)),
+		pieces: w.piecesPerPeriod(),
+		height: w.height(),
+		slope:  float32(-w.s.Wave.Steepness),
+	}
+	r.sample(w.profile, x, y, out)
+}
+
+// nearZero is added to r², so that ∇S is 0 at the center rather than 0/0.
+const nearZero = 1e-30
+
+func (w *rings) sample(p profile, x, y *Lane, out *Sample) {
+	for i := range Width {
+		r := float32(math.Sqrt(float64(float32(x[i]*x[i]) + float32(y[i]*y[i]) + nearZero)))
+		ahead := float32(r*w.perMM) + w.unborn
+		if ahead > w.front {
+			ahead = w.front
+		}
+		age := float32(int32(ahead)+1) - ahead
+		area, rise := p.at(float32(age * w.pieces))
+		radial := w.slope * rise / r
+		out.S[i], out.GX[i], out.GY[i] = w.height*area, radial*x[i], radial*y[i]
+	}
+}

@@ -1,0 +1,110 @@
+// Package measure takes statistics of a population.
+//
+// Sums run block by block in a fixed order, so no result depends on threads.
+package measure
+
+import (
+	"math"
+
+	"dictyscope/sim/cell"
+	"dictyscope/sim/internal/exact"
+	"dictyscope/sim/scenario"
+)
+
+// MoundRadius is the distance from the center, in mm, within which a cell has arrived.
+const MoundRadius = 0.5
+
+// rimWidth is the distance from the rim, in mm, within which a cell is at it.
+const rimWidth = 0.1
+
+// A Summary describes the cells at one moment. Lengths are in mm.
+type Summary struct {
+	Time         float64
+	MeanRadius   float64
+	MeanX, MeanY float64
+	Spread       float64 // the mean squared distance from the centroid
+
+	// Shares of the cells.
+	Within1mm, InMound, AtRim float64
+	States                    [cell.States]float64
+
+	// Drift is the free cells' mean change of radius (in a gradient, of x) over
+	// the last completed period, in µm/min. It is NaN if there is none to measure.
+	Drift float64
+}
+
+// A ruler knows which way the signal leads, and which cells are free to follow.
+type ruler struct {
+	radial bool
+	rim    float32 // the radius from which a cell is at the rim
+}
+
+func newRuler(s scenario.Scenario) ruler {
+	r := ruler{radial: s.Signal != scenario.Gradient, rim: float32(s.DishRadius - rimWidth)}
+	if s.DishRadius == 0 {
+		r.rim = math.MaxFloat32
+	}
+	return r
+}
+
+// place is the coordinate along which drift is measured.
+func (u ruler) place(x, r float32) float32 {
+	if u.radial {
+		return r
+	}
+	return x
+}
+
+// free reports whether a cell has room to drift. A gradient has no mound to keep clear of.
+func (u ruler) free(r float32) bool { return r < u.rim && (r > MoundRadius || !u.radial) }
+
+// A tally is the sums behind a Summary.
+type tally struct {
+	r, x, y, r2            float64
+	cells, near, mound, at int
+	states                 [4]int
+}
+
+func (t *tally) count(b *cell.Block, u ruler) {
+	for i := range b.Count {
+		x, y := float64(b.X[i]), float64(b.Y[i])
+		r := exact.Norm(b.X[i], b.Y[i])
+		t.r += float64(r)
+		t.x += x
+		t.y += y
+		t.r2 += float64(x*x) + float64(y*y)
+		t.near += one(r < 1)
+		t.mound += one(r <= MoundRadius)
+		t.at += one(r >= u.rim)
+		t.states[b.State[i]&3]++
+	}
+	t.cells += b.Count
+}
+
+func one(yes bool) int {
+	if yes {
+		return 1
+	}
+	return 0
+}
+
+func (t *tally) add(o *tally) {
+	t.r, t.x, t.y, t.r2 = t.r+o.r, t.x+o.x, t.y+o.y, t.r2+o.r2
+	t.cells, t.near, t.mound, t.at = t.cells+o.cells, t.near+o.near, t.mound+o.mound, t.at+o.at
+	for i, n := range o.states {
+		t.states[i] += n
+	}
+}
+
+func (t *tally) summary(time float64) Summary {
+	n := float64(t.cells)
+	s := Summary{
+		Time: time, MeanRadius: t.r / n, MeanX: t.x / n, MeanY: t.y / n, Drift: math.NaN(),
+		Within1mm: float64(t.near) / n, InMound: float64(t.mound) / n, AtRim: float64(t.at) / n,
+	}
+	s.Spread = max(0, t.r2/n-float64(s.MeanX*s.MeanX)-float64(s.MeanY*s.MeanY))
+	for i := range s.States {
+		s.States[i] = float64(t.states[i]) / n
+	}
+	return s
+}

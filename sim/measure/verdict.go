@@ -1,0 +1,39 @@
+package measure
+
+import "math"
+
+// A Verdict says what the cells are doing.
+type Verdict uint8
+
+// The verdicts. "Toward" is toward the source of the waves, or up a gradient.
+const (
+	Measuring Verdict = iota // it is too early to say
+	Toward
+	Away
+	Rocking  // they move, but get nowhere: in waves, the back-of-wave failure
+	Still    // they do not move at all
+	Gathered // nine in ten are in the mound
+	AtRim    // nine in ten are at the rim
+)
+
+// decisive is the drift, in µm/min, that counts as getting somewhere.
+const decisive = 0.5
+
+// judge returns the verdict on a drift toward the source, known to within ± doubt.
+// So that it does not flicker, the old verdict stands while it is within that doubt.
+func judge(old Verdict, toward, doubt float64) Verdict {
+	if low, high := classify(toward-doubt), classify(toward+doubt); old == low || old == high {
+		return old
+	}
+	return classify(toward)
+}
+
+func classify(toward float64) Verdict {
+	switch {
+	case math.Abs(toward) <= decisive:
+		return Rocking
+	case toward > 0:
+		return Toward
+	}
+	return Away
+}

@@ -1,0 +1,37 @@
+package scenario
+
+import (
+	"errors"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var (
+	errAmbiguous = errors.New("a mark that may group thousands or start decimals")
+
+	grouped      = regexp.MustCompile(`^[1-9]\d{0,2}([, \x{a0}\x{202f}']\d{3})+$`)
+	commaInDoubt = regexp.MustCompile(`^[+-]?[1-9]\d{0,2},\d{3}$`)
+	pointInDoubt = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+$`)
+	decimal      = regexp.MustCompile(`^[+-]?(\d+(_\d{3})*[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?$`)
+	notDigit     = regexp.MustCompile(`\D`)
+)
+
+// parseNumber reads a decimal point or a decimal comma, and thousands marks in
+// a whole number. It refuses to guess between the two: "1,000" may be a time
+// of 1 or of 1000, and "5.000" may be 5 or 5000 cells.
+func parseNumber(text string, whole bool) (float64, error) {
+	text = strings.ReplaceAll(strings.TrimSpace(text), "−", "-")
+	switch {
+	case whole && grouped.MatchString(text):
+		text = notDigit.ReplaceAllString(text, "")
+	case whole && pointInDoubt.MatchString(text), commaInDoubt.MatchString(text):
+		return 0, errAmbiguous
+	case !decimal.MatchString(text):
+		return 0, strconv.ErrSyntax
+	}
+	return strconv.ParseFloat(strings.NewReplacer(",", ".", "_", "").Replace(text), 64)
+}
+
+// ParseNumber reads a finite number as a person types it: "1,5" is 1.5.
+func ParseNumber(text string) (float64, error) { return parseNumber(text, false) }

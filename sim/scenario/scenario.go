@@ -1,0 +1,109 @@
+// Package scenario declares every parameter of a run, once. Sliders, flags,
+// files, validation and the reference page are all made from that table.
+//
+// Units are mm and min throughout. The signal S has no unit.
+package scenario
+
+import "fmt"
+
+// Model names the rules that a cell follows.
+type Model int
+
+// The cell models.
+const (
+	Amoeba Model = iota
+)
+
+// Signal names the source of the cAMP.
+type Signal int
+
+// The signals.
+const (
+	Wave Signal = iota
+	Gradient
+)
+
+// Start names where the cells are at time 0.
+type Start int
+
+// The starting positions.
+const (
+	Uniform Start = iota
+	Center
+)
+
+// Shape names the profile of an imposed wave.
+type Shape int
+
+// The wave profiles.
+const (
+	Pulse Shape = iota
+	Sine
+)
+
+// A Scenario holds one value for each row of [Params], which describes the
+// fields. Scenarios are plain values: copy and compare them freely.
+type Scenario struct {
+	Model      Model
+	Signal     Signal
+	Start      Start
+	Cells      int
+	Seed       uint32
+	DishRadius float64
+	DT         float64
+
+	B, TauA, TauD, Gamma, TauE         float64
+	Lambda0, Lambda1, Lambda2, Lambda3 float64
+	B1Factor, B2Factor, B3Factor       float64
+
+	Noise    struct{ Rate, Speed float64 }
+	Gradient struct{ Slope float64 }
+	Wave     struct {
+		Period, Speed, Steepness, Width float64
+		Shape                           Shape
+	}
+}
+
+// Default returns the paper's aggregation experiment.
+func Default() Scenario {
+	var s Scenario
+	for _, p := range params {
+		p.Set(&s, p.Default)
+	}
+	return s
+}
+
+// Validate reports the first value that is not legal.
+func (s Scenario) Validate() error {
+	for _, p := range params {
+		if v := p.Get(s); !p.allows(v) {
+			return fmt.Errorf("%s %w", p.Key, p.illegal(formatNumber(v)))
+		}
+	}
+	return nil
+}
+
+// Diff lists the parameters in which s and other differ, in table order.
+func (s Scenario) Diff(other Scenario) []*Param {
+	if s == other {
+		return nil
+	}
+	var differ []*Param
+	for _, p := range params {
+		if p.Get(s) != p.Get(other) {
+			differ = append(differ, p)
+		}
+	}
+	return differ
+}
+
+// openPlaneRadius is the disc, in mm, that a uniform start fills when there is no dish.
+const openPlaneRadius = 5
+
+// StartRadius is the radius in mm of the disc that a uniform start fills.
+func (s Scenario) StartRadius() float64 {
+	if s.DishRadius == 0 {
+		return openPlaneRadius
+	}
+	return s.DishRadius
+}

@@ -1,0 +1,145 @@
+// Package sim is the science: a field of cAMP and a population of cells,
+// stepped together. It knows nothing of graphics, clocks or files.
+//
+// A run is a pure function of its scenario and of the changes made to it on
+// the way. Threads, and how the steps are grouped into calls, change no bit.
+package sim
+
+import (
+	"fmt"
+	"math"
+
+	"dictyscope/sim/cell"
+	"dictyscope/sim/field"
+	"dictyscope/sim/measure"
+	"dictyscope/sim/parallel"
+	"dictyscope/sim/scenario"
+)
+
+// mostParts caps how finely a step is split.
+const mostParts = 256
+
+// A World is a run in progress. Use it from one goroutine at a time.
+type World struct {
+	s      scenario.Scenario
+	field  field.Field
+	model  cell.Model
+	blocks []cell.Block
+	log    *measure.Log
+
+	now    instant
+	parts  int   // of a step
+	coarse bool  // accuracy calls for more than mostParts
+	census int64 // the step of the last census
+
+	team    *parallel.Team
+	moments []cell.Moment // one for each worker
+	leg     leg
+	runLeg  func(worker, block int) // w.stepBlock, bound once so that a step allocates nothing
+}
+
+// An instant is a number of whole steps, and of parts of the next.
+type instant struct {
+	step int64
+	part int
+}
+
+// New sets up a run at time 0. With threads = 0 it uses every core.
+func New(s scenario.Scenario, threads int) (*World, error) {
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	w := &World{s: s, field: field.New(s), team: parallel.NewTeam(threads)}
+	w.runLeg = w.stepBlock
+	w.moments = make([]cell.Moment, w.team.Size())
+	w.tune()
+	w.blocks = cell.NewBlocks(s.Cells, w.model.Inner())
+	w.log = measure.NewLog(s, len(w.blocks))
+	w.team.Each(len(w.blocks), w.workers(10), func(worker, i int) {
+		b, m := &w.blocks[i], &w.moments[worker]
+		m.Field, m.Dice = w.field, cell.NewDice(s.Seed, -1, 0)
+		if s.Start == scenario.Uniform {
+			cell.Scatter(b, m, s.StartRadius())
+		}
+		w.model.Start(b, m)
+		w.log.Count(b)
+	})
+	w.log.Close(0)
+	return w, nil
+}
+
+// tune makes the model for the present settings, and splits the step as it asks.
+func (w *World) tune() {
+	w.model = cell.New(w.s)
+	parts := math.Ceil(w.s.DT / w.model.LongestStep(w.field.Limits()))
+	w.parts, w.coarse = int(min(max(parts, 1), mostParts)), parts > mostParts
+	w.model.SetStep(w.s.DT / float64(w.parts))
+}
+
+// Apply changes the settings from the next step on; a step that is under way
+// is finished first. It refuses a change to a key that needs a restart.
+func (w *World) Apply(s scenario.Scenario) error {
+	if err := s.Validate(); err != nil {
+		return err
+	}
+	for _, p := range w.s.Diff(s) {
+		if p.Restart {
+			return fmt.Errorf("%s cannot change during a run; start a new run with it", p.Key)
+		}
+	}
+	if w.MidStep() {
+		w.Advance(1)
+	}
+	t := w.Time()
+	if next := w.field.Retuned(t, s); next != w.field {
+		before := make([]cell.Moment, len(w.moments))
+		w.team.Each(len(w.blocks), w.workers(1), func(worker, i int) {
+			old, now := &before[worker], &w.moments[worker]
+			old.Field, old.Time, now.Field, now.Time = w.field, t, next, t
+			w.model.Rebase(&w.blocks[i], old, now)
+		})
+		w.field = next
+	}
+	w.s = s
+	w.tune()
+	return nil
+}
+
+// Scenario returns the present settings.
+func (w *World) Scenario() scenario.Scenario { return w.s }
+
+// Step is the number of whole steps taken.
+func (w *World) Step() int64 { return w.now.step }
+
+// MidStep reports whether [World.Tick] has left a step under way.
+func (w *World) MidStep() bool { return w.now.part > 0 }
+
+// Parts is the number of ticks that make a step at the present settings.
+func (w *World) Parts() int { return w.parts }
+
+// Time is the number of minutes since the run began.
+func (w *World) Time() float64 { return w.timeAt(w.now) }
+
+func (w *World) timeAt(i instant) float64 {
+	return float64((float64(i.step) + float64(i.part)/float64(w.parts)) * w.s.DT)
+}
+
+// Field returns the signal.
+func (w *World) Field() field.Field { return w.field }
+
+// Blocks returns the cells themselves, for reading only.
+func (w *World) Blocks() []cell.Block { return w.blocks }
+
+// Log returns the record of the run so far, for reading only.
+func (w *World) Log() *measure.Log { return w.log }
+
+// Summary describes all the cells now.
+func (w *World) Summary() measure.Summary { return w.log.Summarize(w.Time(), w.blocks) }
+
+// Warning says why the present settings cannot be simulated accurately, or is "".
+func (w *World) Warning() string {
+	if !w.coarse {
+		return ""
+	}
+	return fmt.Sprintf("these settings need a step split into more than %d parts, so accuracy suffers; lower the time step (dt) or the rates", mostParts)
+}

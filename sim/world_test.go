@@ -1,0 +1,134 @@
+package sim_test
+
+import (
+	"fmt"
+	"math"
+	"reflect"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"dictyscope/sim"
+	"dictyscope/sim/cell"
+	"dictyscope/sim/internal/seeded"
+	"dictyscope/sim/scenario"
+)
+
+func Example() {
+	s := scenario.Default()
+	w, err := sim.New(s, 0)
+	if err != nil {
+		panic(err)
+	}
+	w.Advance(3000)
+	fmt.Printf("after %.0f min the cells are %.1f mm from the source\n", w.Time(), w.Summary().MeanRadius)
+	// Output: after 300 min the cells are 1.6 mm from the source
+}
+
+func sameCells(a, b *sim.World) bool {
+	for i := range a.Blocks() {
+		if !reflect.DeepEqual(a.Blocks()[i], b.Blocks()[i]) {
+			return false
+		}
+	}
+	return fmt.Sprint(a.Summary()) == fmt.Sprint(b.Summary())
+}
+
+func TestThreadsAndGroupingChangeNothing(t *testing.T) {
+	s := settings(t, "cells=3001 lambda1=5 noise.rate=1 tau_e=0.2")
+	whole, _ := sim.New(s, 1)
+	whole.Advance(300)
+	for _, threads := range []int{2, 7} {
+		w, _ := sim.New(s, threads)
+		w.Advance(33)
+		for w.Step() < 150 {
+			w.Tick()
+		}
+		w.Tick()
+		w.Advance(150)
+		if !sameCells(whole, w) {
+			t.Errorf("%d threads: %+v, want %+v", threads, w.Summary(), whole.Summary())
+		}
+	}
+	s.Seed++
+	other, _ := sim.New(s, 1)
+	other.Advance(300)
+	if sameCells(whole, other) {
+		t.Error("another seed gave the same run")
+	}
+}
+
+// If z₂ did not shift with S, doubling the waves would wake most cells at once.
+func TestChangingTheWaveGivesNoKick(t *testing.T) {
+	w := start(t, "cells=20000 b=5")
+	before := runUntil(w, 50).States[cell.MPC]
+	s := w.Scenario()
+	s.Wave.Period = 20
+	if err := w.Apply(s); err != nil {
+		t.Fatal(err)
+	}
+	near(t, "share moving a step later", runUntil(w, 50.1).States[cell.MPC], before, 0.01)
+}
+
+func TestApplyRefuses(t *testing.T) {
+	w := start(t, "cells=10")
+	restart, illegal := w.Scenario(), w.Scenario()
+	restart.Cells, illegal.TauA = 11, math.NaN()
+	for want, s := range map[string]scenario.Scenario{"cells cannot change": restart, "tau_a must be": illegal} {
+		if err := w.Apply(s); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if w.Scenario() != settings(t, "cells=10") {
+		t.Error("a refused change was applied")
+	}
+}
+
+func TestWarnsWhenAStepCannotBeSplitEnough(t *testing.T) {
+	if got := start(t, "cells=1 lambda0=100 lambda2=100").Warning(); got != "" {
+		t.Errorf("fast rates that can be met: %q", got)
+	}
+	if got := start(t, "cells=1 wave.speed=0.01 wave.period=0.5 gamma=1").Warning(); !strings.Contains(got, "accuracy") {
+		t.Errorf("cells that outrun the waves: %q", got)
+	}
+}
+
+// anyValue favors the ends of a parameter's range, where trouble lives.
+func anyValue(t *rapid.T, p *scenario.Param) float64 {
+	low, high := p.Clamp(math.Inf(-1)), p.Clamp(math.Inf(1))
+	return p.Clamp(rapid.OneOf(
+		rapid.SampledFrom([]float64{low, high, 0, p.Default, p.Default, 5e-324}),
+		rapid.Float64Range(low, high),
+	).Draw(t, p.Key))
+}
+
+func TestEveryLegalSettingStaysFinite(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		var s scenario.Scenario
+		for _, p := range scenario.Params() {
+			p.Set(&s, anyValue(t, p))
+		}
+		s.Cells = 1 + s.Cells%200
+		w, err := sim.New(s, 1)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for range 2 {
+			w.Advance(int64(2 + 600/w.Parts()))
+			sum := w.Summary()
+			total := sum.MeanRadius + sum.MeanX + sum.MeanY + sum.Spread
+			if math.IsNaN(total) || math.IsInf(total, 0) || math.IsInf(sum.Drift, 0) || (s.DishRadius > 0 && sum.MeanRadius > s.DishRadius*1.0001) {
+				t.Fatalf("%+v", sum)
+			}
+			for _, p := range scenario.Params() {
+				if !p.Restart {
+					p.Set(&s, anyValue(t, p))
+				}
+			}
+			if err := w.Apply(s); err != nil {
+				t.Fatal(err)
+			}
+		}
+	})
+}

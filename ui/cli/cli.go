@@ -1,0 +1,100 @@
+// Package cli is the command line, one file a command.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// Exit statuses.
+const (
+	failure  = 1
+	badInput = 2
+)
+
+type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Window  windowCommand  `cmd:"" default:"withargs" help:"Open the dish in a window. This is what happens with no command."`
+	Run     runCommand     `cmd:"" help:"Simulate without a window, and print statistics as CSV."`
+	Presets presetsCommand `cmd:"" help:"List the presets, or print one as a scenario file."`
+	Params  paramsCommand  `cmd:"" help:"List the keys for --set and scenario files, as CSV."`
+}
+
+const about = `Watch and steer Dictyostelium amoebae as they gather in waves of cAMP.
+
+  dictyscope                            open the dish
+  dictyscope back-of-wave               open a preset, or a .toml file
+  dictyscope run --set b=1 --until 600  simulate ten hours without a window
+
+Times are simulated minutes.`
+
+// A terminal is a command's surroundings. Results go to out, and all else to messages.
+type terminal struct {
+	ctx           context.Context // ends on Ctrl+C
+	out, messages io.Writer
+}
+
+func (t *terminal) say(text string) { _, _ = fmt.Fprintln(t.messages, "dictyscope:", text) }
+
+// An inputError is the user's to mend.
+type inputError struct{ error }
+
+func refuse(format string, args ...any) error { return inputError{fmt.Errorf(format, args...)} }
+
+var errInterrupted = errors.New("interrupted")
+
+// Main runs the program with the given arguments, and returns its exit status.
+func Main(args []string, out, messages io.Writer) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl+C ends the program at once
+	return execute(&terminal{ctx, out, messages}, args)
+}
+
+func execute(t *terminal, args []string) int {
+	answered := false // by --help or --version
+	parser := kong.Must(new(commands), kong.Name("dictyscope"), kong.Description(about),
+		kong.Writers(t.out, t.messages), kong.Exit(func(int) { answered = true }),
+		kong.WithHyphenPrefixedParameters(true), kong.Vars{"version": "dictyscope " + version()},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}))
+	parsed, err := parser.Parse(args)
+	switch {
+	case answered:
+		return 0
+	case err != nil:
+		err = usageError(parser, args, err)
+	default:
+		err = parsed.Run(t)
+	}
+	if err == nil {
+		return 0
+	}
+	t.say(err.Error())
+	if errors.As(err, new(inputError)) {
+		return badInput
+	}
+	return failure
+}
+
+// release is the version of a packaged build, which sets it with -ldflags -X.
+var release string
+
+func version() string {
+	if release != "" {
+		return release
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version
+	}
+	return "0.1.0-dev"
+}

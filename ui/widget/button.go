@@ -1,0 +1,123 @@
+package widget
+
+import "dictyscope/render/paint"
+
+// A Button has a label, an icon or both. Its hint is its identity, so that
+// the label may change under the pointer.
+type Button struct {
+	Label string
+	Icon  Icon
+	Hint  string
+	On    bool // it is lit
+}
+
+// Button reports whether b was clicked.
+func (u *UI) Button(box paint.Rect, b Button) bool {
+	id := ID(b.Hint)
+	if id == "" {
+		id = ID(b.Label)
+	}
+	return u.button(id, box, b)
+}
+
+// ButtonWidth is the width that b needs.
+func (u *UI) ButtonWidth(b Button) float64 {
+	if b.Label == "" {
+		return 32
+	}
+	return u.contentWidth(b) + 24
+}
+
+func (u *UI) contentWidth(b Button) float64 {
+	width := u.Width(b.Label, u.plain(paint.Left))
+	if b.Icon != NoIcon {
+		width += iconRoom
+	}
+	return width
+}
+
+const iconRoom = 20
+
+func (u *UI) button(id ID, box paint.Rect, b Button) bool {
+	t := u.Area(id, box)
+	fill, border := u.Theme.Control, u.Theme.Edge
+	if t.Hover {
+		fill, border = u.Theme.Hover, u.Theme.Axis
+	}
+	if b.On || (t.Held && t.Hover) {
+		fill, border = fill.Mix(u.Theme.Accent, 0.2), u.Theme.Accent
+	}
+	u.Box(box, 6, fill, border)
+	room := box.Inset(max(6, (box.W-u.contentWidth(b))/2), 0)
+	switch {
+	case b.Label == "":
+		u.Icon(b.Icon, box.Center(), u.Theme.Text)
+	case b.Icon == Down:
+		u.Icon(b.Icon, room.CutRight(iconRoom).Inset(6, 0).Center(), u.Theme.Text)
+	case b.Icon != NoIcon:
+		u.Icon(b.Icon, paint.Point{X: room.CutLeft(iconRoom).X + 6, Y: room.Center().Y}, u.Theme.Text)
+	}
+	u.Text(room, b.Label, u.plain(paint.Middle))
+	u.FocusRing(t, box)
+	u.Hint(t, box, b.Hint)
+	return t.Clicked
+}
+
+// Choice lays out a button for each option at the top of room, cuts that much
+// off it, and returns the option that is now chosen.
+func (u *UI) Choice(id ID, room *paint.Rect, options []string, chosen int) int {
+	const gap, height = 6, 28
+	widest := 0.0
+	for _, option := range options {
+		widest = max(widest, u.ButtonWidth(Button{Label: option})-10)
+	}
+	across := max(1, min(len(options), int((room.W+gap)/(widest+gap))))
+	var row paint.Rect
+	now := chosen
+	for i, option := range options {
+		if i%across == 0 {
+			row = room.CutTop(height + gap)
+			row.H = height
+		}
+		box := row.CutLeft((room.W + gap) / float64(across))
+		box.W -= gap
+		if u.button(id+ID(option), box, Button{Label: option, On: i == chosen}) {
+			now = i
+		}
+	}
+	return now
+}
+
+// Check is a labelled box that turns on and off. It returns the new state.
+func (u *UI) Check(box paint.Rect, label string, on bool) bool {
+	t := u.Area(ID(label), box)
+	u.FocusRing(t, box.Inset(-4, 0))
+	on = on != t.Clicked
+	mark := box.CutLeft(18).Inset(0, (box.H-18)/2)
+	if on {
+		u.Box(mark, 4, u.Theme.Accent, u.Theme.Accent)
+		u.Icon(Tick, mark.Center(), u.Theme.Page)
+	} else {
+		u.Box(mark, 4, u.Theme.Page, u.Theme.Axis)
+	}
+	box.CutLeft(10)
+	u.Text(box, label, u.plain(paint.Left))
+	return on
+}
+
+// Fold is the heading of a section that opens and closes. It returns the new state.
+func (u *UI) Fold(box paint.Rect, label string, open bool) bool {
+	t := u.Area(ID(label), box)
+	if t.Hover {
+		u.Fill(box, u.Theme.Control)
+	}
+	u.Rule(box.X, box.Y, box.W, 0, u.Theme.Edge)
+	u.FocusRing(t, box.Inset(3, 3))
+	icon := Right
+	if open = open != t.Clicked; open {
+		icon = Down
+	}
+	u.Icon(icon, paint.Point{X: box.CutLeft(38).X + 24, Y: box.Center().Y}, u.Theme.Text)
+	u.Text(box, label, paint.Style{Size: 15, Color: u.Theme.Text})
+	return open
+}

@@ -1,0 +1,45 @@
+package widget
+
+import "dictyscope/render/paint"
+
+// An Icon is a small drawing, about twelve units wide.
+type Icon uint8
+
+// The icons.
+const (
+	NoIcon Icon = iota
+	Right
+	Down
+	Tick
+	Plus
+	Minus
+	Corners
+)
+
+// outlines has each icon's strokes, as x, y pairs around its center.
+var outlines = [...][][]float64{
+	Right: {{-2.5, -4, 3.5, 0, -2.5, 4}},
+	Down:  {{-4, -2.5, 0, 3.5, 4, -2.5}},
+	Tick:  {{-4, 0, -1, 3.5, 4.5, -3.5}},
+	Plus:  {{-5, 0, 5, 0}, {0, -5, 0, 5}},
+	Minus: {{-5, 0, 5, 0}},
+	Corners: {
+		{-6, -2.5, -6, -6, -2.5, -6}, {6, -2.5, 6, -6, 2.5, -6},
+		{-6, 2.5, -6, 6, -2.5, 6}, {6, 2.5, 6, 6, 2.5, 6},
+	},
+}
+
+// Icon paints an icon.
+func (u *UI) Icon(icon Icon, center paint.Point, color paint.Color) {
+	for _, outline := range outlines[icon] {
+		points := make([]paint.Point, len(outline)/2)
+		for i := range points {
+			points[i] = paint.Point{X: center.X + outline[2*i], Y: center.Y + outline[2*i+1]}
+		}
+		if icon == Right || icon == Down {
+			u.Polygon(color, points...)
+		} else {
+			u.Line(1.7, color, points...)
+		}
+	}
+}

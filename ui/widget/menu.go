@@ -1,0 +1,77 @@
+package widget
+
+import "dictyscope/render/paint"
+
+// An Item is one line of a menu, with a remark below it.
+type Item struct {
+	Label, Remark string
+	Ticked        bool
+}
+
+// A Menu is a list that drops down from a button. The zero Menu is closed.
+type Menu struct {
+	Open   bool
+	from   paint.Rect
+	lit    int
+	scroll Scroll
+}
+
+// Drop opens the menu below a button.
+func (m *Menu) Drop(from paint.Rect) { *m = Menu{Open: true, from: from, lit: -1} }
+
+// Menu paints an open menu, and returns the item that was picked, or −1.
+// Call it after all that it covers.
+func (u *UI) Menu(m *Menu, items []Item) int {
+	if !m.Open {
+		return -1
+	}
+	const height = 48
+	remark := paint.Style{Size: 12.5, Color: u.Theme.Muted}
+	box := paint.Rect{Y: m.from.Bottom() + 4, W: m.from.W}
+	for _, item := range items {
+		box.W = max(box.W, u.Width(item.Remark, remark)+56, u.Width(item.Label, u.plain(paint.Left))+56)
+	}
+	box.X = max(4, min(m.from.X, u.Bounds().W-box.W-8))
+	box.H = min(float64(len(items))*height+10, u.Bounds().H-box.Y-8)
+	u.Box(box, 8, u.Theme.Control, u.Theme.Axis)
+
+	picked, view := -1, box.Inset(5, 5)
+	_, up := u.Arrows()
+	if u.Key(KeyTab) {
+		up--
+	}
+	if up != 0 {
+		m.lit = ((max(m.lit, min(up, 0))-up)%len(items) + len(items)) % len(items)
+	}
+	if u.Key(KeyEnter) {
+		picked, m.Open = m.lit, false
+	}
+	u.Scroll("menu", view, &m.scroll, func(room *paint.Rect) {
+		for i, item := range items {
+			row := room.CutTop(height)
+			t := u.Area("menu "+ID(item.Label), row)
+			if t.Hover && t.Moved != (paint.Point{}) {
+				m.lit = i
+			}
+			if t.Clicked {
+				picked, m.Open = i, false
+			}
+			if m.lit == i {
+				u.Box(row, 5, u.Theme.Hover, u.Theme.Axis)
+				if up != 0 {
+					m.scroll.Show(view, row)
+				}
+			}
+			if tick := row.CutLeft(32); item.Ticked {
+				u.Icon(Tick, tick.Center(), u.Theme.Accent)
+			}
+			row = row.Inset(0, 5)
+			u.Text(row.CutTop(20), item.Label, u.plain(paint.Left))
+			u.Text(row, item.Remark, remark)
+		}
+	})
+	if u.Key(KeyEscape) || u.ClickedOutside(box) {
+		m.Open = false
+	}
+	return picked
+}

@@ -1,0 +1,149 @@
+// Package widget is a small set of immediate-mode controls. Each call both
+// paints a control and reports what the user did to it. The package knows
+// nothing of cells, nor of the library that opens the window.
+package widget
+
+import (
+	"cmp"
+	"slices"
+
+	"dictyscope/render/paint"
+)
+
+// An ID tells a control from all others, from one frame to the next.
+type ID string
+
+// A UI is the state that outlasts a frame: who has the focus and the pointer.
+type UI struct {
+	*paint.Canvas
+
+	in      Input
+	moved   paint.Point // by the pointer since the last frame
+	blocked bool        // something lies over the controls being drawn
+	visible paint.Rect  // of the scrolling area being drawn
+
+	held     ID   // has the pointer until the button is released
+	dragging bool // the slider that is held follows the pointer
+	focus    ID
+	left     ID   // the field that gave up the focus, from which Tab goes on
+	keyboard bool // the focus was moved by a key, and so is shown
+	reveal   bool // it has just moved, and must be scrolled into view
+	order    []ID
+	focusBox paint.Rect
+
+	edit editor
+	hint hint
+}
+
+type hint struct {
+	text string
+	near paint.Rect
+}
+
+// Frame paints one frame, by calling draw.
+func (u *UI) Frame(c *paint.Canvas, in Input, draw func()) {
+	u.moved = paint.Point{X: in.Pointer.X - u.in.Pointer.X, Y: in.Pointer.Y - u.in.Pointer.Y}
+	u.Canvas, u.in, u.visible, u.order, u.hint = c, in, c.Bounds(), u.order[:0], hint{}
+	if in.Pressed {
+		u.focus, u.left, u.held, u.keyboard, u.moved = "", "", "", false, paint.Point{}
+	}
+	draw()
+	u.drawHint()
+	if !in.Down {
+		u.held = ""
+	}
+	if !slices.Contains(u.order, u.edit.id) {
+		u.edit = editor{}
+	}
+	if u.reveal = u.Key(KeyTab) && len(u.order) > 0; u.reveal {
+		i := slices.Index(u.order, cmp.Or(u.focus, u.left))
+		if in.Shift {
+			i = max(i, 0) + len(u.order) - 2
+		}
+		u.focus, u.keyboard = u.order[(i+1)%len(u.order)], true
+	}
+}
+
+// Beneath draws controls that take no input if they are covered.
+func (u *UI) Beneath(covered bool, draw func()) {
+	outer := u.blocked
+	u.blocked = outer || covered
+	draw()
+	u.blocked = outer
+}
+
+// A Touch is what the pointer and the focus are doing to a control.
+type Touch struct {
+	Hover   bool
+	Pressed bool // in this frame
+	Held    bool // since it was pressed, wherever the pointer is now
+	Clicked bool // released on it, or Enter
+	Focused bool
+
+	Pointer, Moved paint.Point
+	Wheel          float64
+}
+
+// Area makes a control of any box.
+func (u *UI) Area(id ID, box paint.Rect) Touch {
+	if u.blocked {
+		return Touch{}
+	}
+	u.order = append(u.order, id)
+	t := Touch{Pointer: u.in.Pointer, Moved: u.moved}
+	t.Hover = box.Has(t.Pointer) && u.visible.Has(t.Pointer) && (u.held == "" || u.held == id)
+	if t.Pressed = t.Hover && u.in.Pressed; t.Pressed {
+		u.held, u.focus = id, id
+	}
+	t.Held, t.Focused = u.held == id, u.focus == id
+	t.Clicked = (t.Held && t.Hover && !u.in.Down) || (t.Focused && u.Key(KeyEnter))
+	if t.Hover {
+		t.Wheel = u.in.Wheel
+	}
+	if t.Focused {
+		u.focusBox = box
+	}
+	return t
+}
+
+// ClickedOutside reports a press that missed box.
+func (u *UI) ClickedOutside(box paint.Rect) bool {
+	return !u.blocked && u.in.Pressed && !box.Has(u.in.Pointer)
+}
+
+// Arrows counts presses of the arrow keys: right and up are positive. Shift makes each count ten.
+func (u *UI) Arrows() (across, up int) { return u.arrows(KeyLeft, KeyRight), u.arrows(KeyDown, KeyUp) }
+
+// FocusRing outlines a control that was reached by keyboard.
+func (u *UI) FocusRing(t Touch, box paint.Rect) {
+	if t.Focused && u.keyboard {
+		u.Line(2, u.Theme.Accent, paint.Point{X: box.X, Y: box.Y}, paint.Point{X: box.Right(), Y: box.Y},
+			paint.Point{X: box.Right(), Y: box.Bottom()}, paint.Point{X: box.X, Y: box.Bottom()}, paint.Point{X: box.X, Y: box.Y})
+	}
+}
+
+// Hint shows a few words beside a control while the pointer rests on it.
+func (u *UI) Hint(t Touch, box paint.Rect, text string) {
+	if (t.Hover && !t.Focused) || (t.Focused && u.keyboard) {
+		u.hint = hint{text, box}
+	}
+}
+
+func (u *UI) drawHint() {
+	if u.hint.text == "" {
+		return
+	}
+	style := paint.Style{Size: 13, Color: u.Theme.Text, Align: paint.Middle}
+	box := paint.Rect{Y: u.hint.near.Bottom() + 6, W: u.Width(u.hint.text, style) + 18, H: 26}
+	box.X = max(4, min(u.hint.near.Center().X-box.W/2, u.Bounds().W-box.W-4))
+	if box.Bottom() > u.Bounds().H {
+		box.Y = u.hint.near.Y - 6 - box.H
+	}
+	u.Box(box, 5, u.Theme.Hover, u.Theme.Axis)
+	u.Text(box, u.hint.text, style)
+}
+
+// plain is the style of a control's label.
+func (u *UI) plain(align paint.Align) paint.Style {
+	return paint.Style{Size: 14, Color: u.Theme.Text, Align: align}
+}

@@ -1,0 +1,79 @@
+package window
+
+import (
+	"dictyscope/render/paint"
+	"dictyscope/ui/widget"
+)
+
+// obeyKeys acts on the keys that no control has taken.
+func (a *app) obeyKeys() {
+	u := &a.ui
+	either := func(lower, upper rune) bool { return u.Typed(lower) || u.Typed(upper) }
+	if u.Typed(' ') {
+		a.player.toggle()
+	}
+	if u.Typed('.') {
+		a.player.step(a.scene)
+	}
+	for u.Typed(']') {
+		a.player.setNotch(a.player.notch + 1)
+	}
+	for u.Typed('[') {
+		a.player.setNotch(a.player.notch - 1)
+	}
+	if either('r', 'R') {
+		a.restart()
+	}
+	if either('n', 'N') {
+		a.newSeed()
+	}
+	if either('f', 'F') || u.Key(widget.KeyF11) || (a.fullscreen && u.Key(widget.KeyEscape)) {
+		a.fullscreen = !a.fullscreen
+	}
+	if u.Typed('?') {
+		a.help, a.presets.Open = !a.help, false
+	}
+	if u.Command('q') {
+		a.quit = true
+	}
+}
+
+var keyHelp = [][2]string{
+	{"Space", "Pause or play"},
+	{".", "Take one step"},
+	{"[   ]", "Slower, faster"},
+	{"R", "Restart"},
+	{"N", "Restart with a new seed"},
+	{"+   −   or the wheel", "Zoom"},
+	{"Drag", "Move the dish"},
+	{"0", "Show the whole dish"},
+	{"Tab", "Go to the next control; Enter presses it"},
+	{"Arrow keys", "Nudge a slider or a value; Shift for ten"},
+	{"F", "Full screen"},
+	{"?", "Show or hide this list"},
+	{"Ctrl+Q", "Quit"},
+}
+
+func (a *app) drawHelp() {
+	if !a.help {
+		return
+	}
+	const line = 27
+	u, screen := &a.ui, a.canvas.Bounds()
+	u.Veil(screen, u.Theme.Page, 0.65)
+	card := screen.Inset((screen.W-540)/2, (screen.H-float64(len(keyHelp))*line-96)/2)
+	u.Box(card, 10, u.Theme.Panel, u.Theme.Axis)
+	room := card.Inset(26, 22)
+	head := room.CutTop(32)
+	closed := u.Button(head.CutRight(70), widget.Button{Label: "Close"})
+	u.Text(head, "Keys and mouse", paint.Style{Size: 18, Color: u.Theme.Text, Face: paint.Bold})
+	room.CutTop(16)
+	for _, entry := range keyHelp {
+		row := room.CutTop(line)
+		u.Text(row.CutLeft(180), entry[0], paint.Style{Size: 14, Color: u.Theme.Accent})
+		u.Text(row, entry[1], paint.Style{Size: 14, Color: u.Theme.Text})
+	}
+	if closed || u.Key(widget.KeyEscape) || u.ClickedOutside(card) {
+		a.help = false
+	}
+}

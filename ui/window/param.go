@@ -1,0 +1,83 @@
+package window
+
+import (
+	"strings"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/words"
+	"dictyscope/sim/scenario"
+	"dictyscope/ui/widget"
+)
+
+func (a *app) captionStyle() paint.Style { return paint.Style{Size: 13, Color: a.ui.Theme.Muted} }
+
+// drawParam is one parameter's name, value, slider and caption.
+func (a *app) drawParam(room *paint.Rect, p *scenario.Param) {
+	u, id := &a.ui, widget.ID(p.Key)
+	row := room.CutTop(26)
+	if p.Choices != nil {
+		a.set(p, float64(u.Choice(id, room, p.Choices, int(p.Get(a.settings)))))
+	} else {
+		width := 104.0
+		if p.Unit == "" && !p.Whole {
+			width = 70
+		} else if len(p.Unit) > 5 {
+			width = 120
+		}
+		a.drawValue(row.CutRight(width), p)
+		if p.Slider != (scenario.Range{}) {
+			slider := widget.Slider{Min: p.Slider.Min, Max: p.Slider.Max, Step: p.Step, Mark: p.Default}
+			a.set(p, p.Clamp(u.Slider(id+" slider", room.CutTop(34).Inset(2, 2), slider, p.Get(a.settings))))
+		}
+		room.CutTop(3)
+	}
+	if p.Symbol != "" {
+		row.CutLeft(max(28, u.Text(row, p.Symbol, paint.Style{Size: 18, Color: u.Theme.Text, Face: paint.Italic})+8))
+	}
+	u.Text(row, p.Name, paint.Style{Size: 15, Color: u.Theme.Text})
+
+	caption, style := p.Caption, a.captionStyle()
+	if fault := a.panel.faults[p]; fault != "" {
+		caption, style.Color = fault, u.Theme.Bad
+	}
+	u.Paragraph(room, caption, style)
+	if p.Restart {
+		if style = a.captionStyle(); a.awaitsRestart(p) {
+			style.Color = u.Theme.Accent
+		}
+		style.Face = paint.Italic
+		u.Paragraph(room, "Needs a restart.", style)
+	}
+	room.CutTop(17)
+}
+
+func (a *app) drawValue(box paint.Rect, p *scenario.Param) {
+	field := widget.Field{Text: words.Value(p, p.Get(a.settings)), Unit: p.Unit, Wrong: a.panel.faults[p] != ""}
+	edit := a.ui.Field(widget.ID(p.Key), box, field)
+	if edit.Entered && strings.TrimSpace(edit.Text) != "" {
+		if v, err := p.Parse(edit.Text); err != nil {
+			a.panel.faults[p] = "It " + err.Error() + "."
+		} else {
+			delete(a.panel.faults, p)
+			a.set(p, v)
+		}
+	}
+	if edit.Nudge != 0 {
+		a.set(p, p.Clamp(widget.Notch(p.Get(a.settings), p.Step, edit.Nudge)))
+	}
+}
+
+// set is the only way from a control to the settings.
+func (a *app) set(p *scenario.Param, v float64) {
+	if v == p.Get(a.settings) {
+		return
+	}
+	next := a.settings
+	p.Set(&next, v)
+	if err := next.Validate(); err != nil {
+		a.panel.faults[p] = err.Error()
+		return
+	}
+	a.settings = next
+	delete(a.panel.faults, p)
+}

@@ -1,0 +1,100 @@
+// Package window is the interactive program: a dish, its controls and its charts.
+//
+// Each frame is painted on the CPU by an app, which knows nothing of
+// Ebitengine. This file and input.go connect the two.
+package window
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"runtime"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"dictyscope/sim"
+)
+
+// ErrNoDisplay is returned by [Open] where no window can be opened.
+var ErrNoDisplay = errors.New("there is no display to open a window on")
+
+// Options say what the window starts with.
+type Options struct {
+	World   *sim.World
+	Name    string // of the file that it came from, if any
+	Threads int
+}
+
+// Open shows the window until the user closes it or ctx ends. Call it from the main goroutine, once.
+func Open(ctx context.Context, o Options) error { return run(newGame(ctx, o)) }
+
+type game struct {
+	ctx    context.Context
+	app    *app
+	width  int     // pixels
+	height int     // pixels
+	device float64 // pixels in a point of the desktop
+	keys   keyboard
+	fresh  bool // the canvas has not been shown yet
+}
+
+func newGame(ctx context.Context, o Options) *game { return &game{ctx: ctx, app: newApp(o), device: 1} }
+
+func run(g ebiten.Game) error {
+	monitor := ebiten.Monitor()
+	if monitor == nil {
+		if runtime.GOOS == "linux" && os.Getenv("DISPLAY") != "" {
+			return fmt.Errorf("%w: the X server %q or its libraries cannot be reached", ErrNoDisplay, os.Getenv("DISPLAY"))
+		}
+		return ErrNoDisplay
+	}
+	width, height := monitor.Size()
+	ebiten.SetWindowSize(min(roomyWidth, width), min(roomyHeight, height*92/100))
+	ebiten.SetWindowSizeLimits(640, 480, -1, -1)
+	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	ebiten.SetWindowTitle("dictyscope")
+	// One Update a frame: catch-up calls would starve the input.
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	// A frame that draws nothing then costs nothing.
+	ebiten.SetScreenClearedEveryFrame(false)
+	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{
+		ColorSpace: ebiten.ColorSpaceSRGB, X11ClassName: "dictyscope", X11InstanceName: "dictyscope",
+	})
+}
+
+func (g *game) Update() error {
+	a := g.app
+	a.resize(g.width, g.height, g.device)
+	a.fullscreen = ebiten.IsFullscreen()
+	now := time.Now()
+	g.fresh = a.frame(now, g.keys.read(now, a.canvas.Scale)) || g.fresh
+	if a.fullscreen != ebiten.IsFullscreen() {
+		ebiten.SetFullscreen(a.fullscreen)
+	}
+	if a.quit || g.ctx.Err() != nil {
+		return ebiten.Termination
+	}
+	return nil
+}
+
+func (g *game) Draw(screen *ebiten.Image) {
+	if picture := g.app.canvas.Image; g.fresh && screen.Bounds() == picture.Rect {
+		screen.WritePixels(picture.Pix)
+		g.fresh = false
+	}
+}
+
+// LayoutF asks for one pixel of ours to each of the screen's.
+func (g *game) LayoutF(width, height float64) (float64, float64) {
+	if monitor := ebiten.Monitor(); monitor != nil {
+		g.device = monitor.DeviceScaleFactor()
+	}
+	g.width, g.height = max(1, int(math.Round(width*g.device))), max(1, int(math.Round(height*g.device)))
+	return float64(g.width), float64(g.height)
+}
+
+// Layout is not called, since there is LayoutF.
+func (g *game) Layout(int, int) (int, int) { return g.width, g.height }
