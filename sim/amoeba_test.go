@@ -24,7 +24,7 @@ func meanDrift(w *sim.World, periods int) float64 {
 // The tolerance is three times the reference's own error of 0.02 µm/min.
 func TestDriftInAPulseTrain(t *testing.T) {
 	for text, want := range map[string]float64{"b=0": 0.29, "b=1": -3.00, "b=2": -6.24} {
-		near(t, text+" drift", meanDrift(start(t, text+" cells=20000 dish_radius=20 dt=0.02"), 24), want, 0.06)
+		near(t, text+" drift", meanDrift(start(t, text+" cells=100000 dish_radius=20 dt=0.05"), 24), want, 0.06)
 	}
 }
 

@@ -14,7 +14,8 @@ func Column(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
 	Verdict(c, room.CutTop(VerdictHeight), sc)
 	room.CutTop(12)
 	if wave, ok := sc.World.Field().(*field.Wave); ok {
-		course(c, room.CutTop(0.31*room.H), sc)
+		course(c, room.CutTop(0.29*room.H), sc)
+		room.CutTop(8)
 		oneWave(c, room, sc, wave)
 		return
 	}

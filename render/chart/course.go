@@ -32,7 +32,7 @@ func overTime(c *paint.Canvas, room paint.Rect, sc *scene.Scene, title string, l
 			low, high = min(low, v), max(high, v)
 		}
 	}
-	p := newPlot(c, room, title, hours(sc), spanning(low, high, min(5, room.H/36)))
+	p := newPlot(c, room, title, hours(sc), spanning(low, high, rows(room)))
 	for i, d := range data {
 		data[i] = p.point(d.X, d.Y)
 	}

@@ -27,7 +27,7 @@ func histogram(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
 	for i := range shares {
 		shares[i] *= 100 / float64(cells)
 	}
-	p := newPlot(c, room, "Where the cells are, %", x.titled("mm right of center"), spanning(0, max(5, slices.Max(shares)), 4))
+	p := newPlot(c, room, "Where the cells are, %", x.titled("mm right of center"), spanning(0, max(5, slices.Max(shares)), rows(room)))
 	width := p.area.W / float64(len(shares))
 	for _, top := range p.curve(shares) {
 		c.Fill(paint.Rect{X: top.X - width/2, Y: top.Y, W: width, H: p.area.Bottom() - top.Y}, c.Theme.Panel.Mix(c.Theme.Accent, 0.75))

@@ -5,6 +5,7 @@ import (
 
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
+	"dictyscope/render/words"
 	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
 	"dictyscope/sim/measure"
@@ -15,15 +16,14 @@ func oneWave(c *paint.Canvas, room paint.Rect, sc *scene.Scene, wave *field.Wave
 	settings, r := sc.World.Scenario().Wave, sc.Reading()
 	minutes := spanning(0, settings.Period, 7)
 	minutes.high = settings.Period
-	each := (room.H - labelsHeight) / 3.3
+	each := (room.H - labelsHeight) / 3.5
 
 	levels := make([]float64, 140)
 	for i := range levels {
 		levels[i] = wave.Level((float64(i) + 0.5) / float64(len(levels)))
 	}
 	peak := max(wave.Level(settings.Width/2), 0.001)
-	heights := spanning(0, peak, 2)
-	heights.high = 1.4 * peak // room for the letters
+	heights := axis{high: 1.4 * peak, step: words.Round(peak)} // with room for the letters
 	p := newPlot(c, room.CutTop(each), "One wave passing a cell: cAMP", minutes, heights)
 	p.fill(p.curve(levels), c.Theme.Panel.Mix(c.Theme.Accent, 0.4), 0)
 	phases(p, settings.Width)
@@ -37,11 +37,8 @@ func oneWave(c *paint.Canvas, room paint.Rect, sc *scene.Scene, wave *field.Wave
 		c.Line(2.4, c.Theme.States[cell.MPC], p.curve(percent[:])...)
 	}
 
-	// The axis keeps to round ends, and to at least the paper's range, so that it seldom moves.
-	speeds := spanning(min(-20, slices.Min(r.Speed[:])), max(30, slices.Max(r.Speed[:])), 5)
-	if room.H < 190 && speeds.high-speeds.low > 4*speeds.step {
-		speeds.step *= 2
-	}
+	// The axis holds both b = 0 and b = 2, so that it stands still between them.
+	speeds := spanning(min(-20, slices.Min(r.Speed[:])), max(30, slices.Max(r.Speed[:])), rows(room))
 	p = newPlot(c, room, "Speed toward the source, µm/min", minutes.titled("minutes since the wave arrived"), speeds)
 	if r.Waves == 0 {
 		p.note("no free cell has met a wave")

@@ -7,30 +7,43 @@ import (
 	"dictyscope/sim/cell"
 )
 
-// Clock writes the time and the number of cells at the top of room, and cuts that much off it.
-func Clock(c *paint.Canvas, room *paint.Rect, sc *scene.Scene) {
-	c.Text(room.CutTop(30), words.Clock(sc.Time()), paint.Style{Size: 21, Color: c.Theme.Text})
-	small := paint.Style{Size: 13, Color: c.Theme.Muted}
-	cells := words.Count(sc.World.Scenario().Cells) + " cells"
-	if cells == "1 cells" {
-		cells = "1 cell"
+// Labels writes the clock in the upper left corner of a dish that was drawn in
+// room, and a scale bar in the lower right.
+func Labels(c *paint.Canvas, room paint.Rect, sc *scene.Scene, view View) {
+	// Where the corners show cells, text needs a plate to stand on.
+	plate := func(box paint.Rect) {
+		if view != (View{}) || sc.World.Scenario().DishRadius == 0 {
+			c.Box(box.Inset(-10, -6), 6, c.Theme.Page, c.Theme.Edge)
+		}
 	}
-	c.Text(room.CutTop(19), cells, small)
-	if moundShare(sc) > 0.01 {
-		c.Text(room.CutTop(19), words.Percent(sc.Glance().InMound)+" in the mound", small)
-	}
-}
+	edge := room.Inset(20, 16)
 
-// ScaleBar draws a bar of a round length in the lower right corner of room.
-func ScaleBar(c *paint.Canvas, room paint.Rect, lens Lens) {
-	mm := words.Round(110 / lens.PerMM)
+	large, small := paint.Style{Size: 21, Color: c.Theme.Text}, paint.Style{Size: 13, Color: c.Theme.Muted}
+	clock, lines := words.Clock(sc.Time()), []string{words.Count(sc.World.Scenario().Cells) + " cells"}
+	if sc.World.Scenario().Cells == 1 {
+		lines[0] = "1 cell"
+	}
+	if moundShare(sc) > 0.01 {
+		lines = append(lines, words.Percent(sc.Glance().InMound)+" in the mound")
+	}
+	corner := paint.Rect{X: edge.X, Y: edge.Y, W: max(c.Width(clock, large), 130), H: 30 + 19*float64(len(lines))}
+	plate(corner)
+	c.Text(corner.CutTop(30), clock, large)
+	for _, line := range lines {
+		c.Text(corner.CutTop(19), line, small)
+	}
+
+	perMM := view.Lens(room, sc).PerMM
+	mm := words.Round(110 / perMM)
 	label := words.Exact(mm) + " mm"
 	if mm < 1 {
 		label = words.Exact(1000*mm) + " µm"
 	}
-	bar := paint.Rect{X: room.Right() - mm*lens.PerMM, Y: room.Bottom() - 3, W: mm * lens.PerMM, H: 3}
-	c.Fill(bar, c.Theme.Text)
-	c.Label(paint.Point{X: bar.Center().X, Y: bar.Y - 13}, label, paint.Style{Size: 13, Color: c.Theme.Text, Align: paint.Middle})
+	corner = edge.CutBottom(26)
+	corner = corner.CutRight(max(mm*perMM, 56))
+	plate(corner)
+	c.Fill(corner.CutBottom(3).Inset((corner.W-mm*perMM)/2, 0), c.Theme.Text)
+	c.Label(corner.Center(), label, paint.Style{Size: 13, Color: c.Theme.Text, Align: paint.Middle})
 }
 
 var stateNames = [cell.States]string{

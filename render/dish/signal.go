@@ -15,7 +15,8 @@ type ramp struct {
 func (f *frame) ramp(hide bool) *ramp {
 	slope := f.scene.World.Field().Limits().Slope
 	// The full ramp spans the signal, whatever its size; a weak signal is dimmer.
-	low, high, mean, strength, blur := 0.0, 1.0, 0.0, slope/(slope+0.25), f.scene.Blur()
+	var low, high, mean float64
+	strength, blur := slope/(slope+0.25), f.scene.Blur()
 	if wave, ok := f.scene.World.Field().(*field.Wave); ok {
 		width := f.scene.World.Scenario().Wave.Width
 		high, mean = wave.Level(width/2), width/2

@@ -32,7 +32,7 @@ func (*amoeba) Inner() int { return amoebaInner }
 
 func (a *amoeba) SetStep(h float64) {
 	a.adaptation, a.excitation = newLag(a.s.TauA, h), newLag(a.s.TauE, h)
-	a.motility.setStep(h)
+	a.setStep(h)
 }
 
 // Start leaves the cells at rest, unpolarized and adapted to the signal.

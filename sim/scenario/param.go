@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -83,7 +84,7 @@ func (p *Param) Parse(text string) (float64, error) {
 	}
 	v, err := parseNumber(strings.TrimSuffix(text, p.Unit), p.Whole)
 	switch {
-	case err == errAmbiguous:
+	case errors.Is(err, errAmbiguous):
 		return 0, fmt.Errorf("is ambiguous as %s: write it with no thousands mark, and a point for decimals", text)
 	case err != nil:
 		return 0, p.illegal(Quote(text))

@@ -62,7 +62,7 @@ var params = []*Param{
 	},
 	{
 		Key: "wave.width", Symbol: "w", Name: "Width", Section: waveSection,
-		Caption: "The share of a period that a wave lasts.",
+		Caption: "The share of a period a wave lasts.",
 		Default: 0.9, Slider: Range{0.2, 1}, Step: 0.01, legal: Range{0.05, 1}, when: inWaves,
 		at: func(s *Scenario) slot { return ref(&s.Wave.Width) },
 	},

@@ -62,20 +62,7 @@ func Main(args []string, out, messages io.Writer) int {
 }
 
 func execute(t *terminal, args []string) int {
-	answered := false // by --help or --version
-	parser := kong.Must(new(commands), kong.Name("dictyscope"), kong.Description(about),
-		kong.Writers(t.out, t.messages), kong.Exit(func(int) { answered = true }),
-		kong.WithHyphenPrefixedParameters(true), kong.Vars{"version": "dictyscope " + version()},
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}))
-	parsed, err := parser.Parse(args)
-	switch {
-	case answered:
-		return 0
-	case err != nil:
-		err = usageError(parser, args, err)
-	default:
-		err = parsed.Run(t)
-	}
+	err := dispatch(t, args)
 	if err == nil {
 		return 0
 	}
@@ -84,6 +71,25 @@ func execute(t *terminal, args []string) int {
 		return badInput
 	}
 	return failure
+}
+
+func dispatch(t *terminal, args []string) error {
+	answered := false // by --help or --version
+	parser := kong.Must(new(commands), kong.Name("dictyscope"), kong.Description(about),
+		kong.Writers(t.out, t.messages), kong.Exit(func(int) { answered = true }),
+		kong.WithHyphenPrefixedParameters(true), kong.Vars{"version": "dictyscope " + version()},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}))
+	if err := mistypedCommand(parser, args); err != nil {
+		return err
+	}
+	parsed, err := parser.Parse(args)
+	switch {
+	case answered:
+		return nil
+	case err != nil:
+		return usageError(parser, args, err)
+	}
+	return parsed.Run(t)
 }
 
 // release is the version of a packaged build, which sets it with -ldflags -X.

@@ -22,13 +22,15 @@ type source struct {
 	Threads  int      `placeholder:"N" help:"Threads to use (default: one a core). Results do not depend on it."`
 }
 
+func isPreset(name string) bool {
+	_, err := assets.FindPreset(name)
+	return err == nil
+}
+
 // isFile tells a file from a preset. A preset's name is never a file's, whatever lies in the folder.
-func (s *source) isFile() bool {
-	if _, err := assets.FindPreset(s.Scenario); err == nil {
-		return false
-	}
-	_, err := os.Stat(s.Scenario)
-	return err == nil || strings.ContainsAny(s.Scenario, `./\`)
+func isFile(name string) bool {
+	_, err := os.Stat(name)
+	return !isPreset(name) && (err == nil || strings.ContainsAny(name, `./\`))
 }
 
 // settings reads the scenario and applies --set.
@@ -39,6 +41,9 @@ func (s *source) settings(t *terminal) (scenario.Scenario, error) {
 	settings, err := s.read()
 	if err != nil {
 		return settings, inputError{err}
+	}
+	if info, err := os.Stat(s.Scenario); err == nil && isFile(s.Scenario) && info.Mode().IsRegular() && info.Size() == 0 {
+		t.say("warning: " + s.Scenario + " is empty, so every key has its default")
 	}
 	for _, pair := range s.Set {
 		key, value, ok := strings.Cut(pair, "=")
@@ -58,7 +63,7 @@ func (s *source) settings(t *terminal) (scenario.Scenario, error) {
 }
 
 func (s *source) read() (scenario.Scenario, error) {
-	if !s.isFile() {
+	if !isFile(s.Scenario) {
 		preset, err := assets.FindPreset(s.Scenario)
 		return preset.Scenario, err
 	}

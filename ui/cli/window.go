@@ -18,7 +18,7 @@ func (c *windowCommand) Run(t *terminal) error {
 		return err
 	}
 	options := window.Options{World: w, Threads: c.Source.Threads}
-	if c.Source.isFile() {
+	if isFile(c.Source.Scenario) {
 		options.Name = filepath.Base(c.Source.Scenario)
 	}
 	err = window.Open(t.ctx, options)

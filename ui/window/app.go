@@ -134,3 +134,6 @@ func (a *app) newSeed() {
 	a.restart()
 	a.tell("Restarted with seed %d.", a.settings.Seed)
 }
+
+// idle reports that nothing will change until the user acts.
+func (a *app) idle() bool { return a.stale == 0 && a.notice.text == "" }

@@ -1,6 +1,8 @@
 package window
 
 import (
+	"strings"
+
 	"dictyscope/render/paint"
 	"dictyscope/ui/widget"
 )
@@ -41,14 +43,14 @@ func (a *app) obeyKeys() {
 var keyHelp = [][2]string{
 	{"Space", "Pause or play"},
 	{".", "Take one step"},
-	{"[   ]", "Slower, faster"},
+	{"[ ]", "Slower, faster"},
 	{"R", "Restart"},
 	{"N", "Restart with a new seed"},
-	{"+   −   or the wheel", "Zoom"},
+	{"+ − Wheel", "Zoom"},
 	{"Drag", "Move the dish"},
 	{"0", "Show the whole dish"},
 	{"Tab", "Go to the next control; Enter presses it"},
-	{"Arrow keys", "Nudge a slider or a value; Shift for ten"},
+	{"← → ↑ ↓", "Nudge a slider or a value; Shift for ten"},
 	{"F", "Full screen"},
 	{"?", "Show or hide this list"},
 	{"Ctrl+Q", "Quit"},
@@ -58,7 +60,7 @@ func (a *app) drawHelp() {
 	if !a.help {
 		return
 	}
-	const line = 27
+	const line = 28
 	u, screen := &a.ui, a.canvas.Bounds()
 	u.Veil(screen, u.Theme.Page, 0.65)
 	card := screen.Inset((screen.W-540)/2, (screen.H-float64(len(keyHelp))*line-96)/2)
@@ -70,7 +72,13 @@ func (a *app) drawHelp() {
 	room.CutTop(16)
 	for _, entry := range keyHelp {
 		row := room.CutTop(line)
-		u.Text(row.CutLeft(180), entry[0], paint.Style{Size: 14, Color: u.Theme.Accent})
+		caps, style := row.CutLeft(160).Inset(0, 2), paint.Style{Size: 13, Color: u.Theme.Text, Align: paint.Middle}
+		for key := range strings.FieldsSeq(entry[0]) {
+			box := caps.CutLeft(max(caps.H, u.Width(key, style)+14))
+			u.Box(box, 4, u.Theme.Control, u.Theme.Axis)
+			u.Text(box, key, style)
+			caps.CutLeft(5)
+		}
 		u.Text(row, entry[1], paint.Style{Size: 14, Color: u.Theme.Text})
 	}
 	if closed || u.Key(widget.KeyEscape) || u.ClickedOutside(card) {

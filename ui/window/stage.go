@@ -12,13 +12,11 @@ func (a *app) drawStage(room paint.Rect) {
 	dish.Legend(a.canvas, &room, a.scene)
 	a.painter.Draw(a.canvas, room, a.scene, a.look)
 
-	edge := room.Inset(20, 16)
-	corner := edge
-	dish.Clock(a.canvas, &corner, a.scene)
-	dish.ScaleBar(a.canvas, edge, a.look.Lens(room, a.scene))
+	dish.Labels(a.canvas, room, a.scene, a.look.View)
 	a.drawNotices(room)
 
 	zoom := 0.0
+	edge := room.Inset(20, 16)
 	buttons := edge.CutTop(30)
 	if u.Button(buttons.CutRight(30), widget.Button{Icon: widget.Plus, Hint: "Zoom in (+)"}) || u.Typed('+') || u.Typed('=') {
 		zoom++

@@ -39,6 +39,9 @@ type game struct {
 	device float64 // pixels in a point of the desktop
 	keys   keyboard
 	fresh  bool // the canvas has not been shown yet
+
+	dozing    bool
+	stopAlarm func() bool
 }
 
 func newGame(ctx context.Context, o Options) *game { return &game{ctx: ctx, app: newApp(o), device: 1} }
@@ -51,10 +54,14 @@ func run(g ebiten.Game) error {
 		}
 		return ErrNoDisplay
 	}
-	width, height := monitor.Size()
-	ebiten.SetWindowSize(min(roomyWidth, width), min(roomyHeight, height*92/100))
+	ebiten.SetWindowSize(roomyWidth, roomyHeight)
 	ebiten.SetWindowSizeLimits(640, 480, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	const titleAndTaskBars = 90
+	if width, height := monitor.Size(); width < roomyWidth || height < roomyHeight+titleAndTaskBars {
+		ebiten.SetWindowSize(width, height)
+		ebiten.MaximizeWindow()
+	}
 	ebiten.SetWindowTitle("dictyscope")
 	// One Update a frame: catch-up calls would starve the input.
 	ebiten.SetTPS(ebiten.SyncWithFPS)
@@ -74,10 +81,27 @@ func (g *game) Update() error {
 	if a.fullscreen != ebiten.IsFullscreen() {
 		ebiten.SetFullscreen(a.fullscreen)
 	}
+	g.doze(a.idle() && g.keys.repeat.IsZero())
 	if a.quit || g.ctx.Err() != nil {
 		return ebiten.Termination
 	}
 	return nil
+}
+
+// doze makes the loop wait for input instead of polling for it 60 times a second.
+//
+//nolint:staticcheck // these calls are deprecated, but nothing else stops the polling
+func (g *game) doze(idle bool) {
+	if idle == g.dozing {
+		return
+	}
+	if g.dozing = idle; idle {
+		ebiten.SetFPSMode(ebiten.FPSModeVsyncOffMinimum)
+		g.stopAlarm = context.AfterFunc(g.ctx, ebiten.ScheduleFrame)
+	} else {
+		ebiten.SetFPSMode(ebiten.FPSModeVsyncOn)
+		g.stopAlarm()
+	}
 }
 
 func (g *game) Draw(screen *ebiten.Image) {

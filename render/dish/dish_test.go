@@ -1,0 +1,132 @@
+package dish
+
+import (
+	"math"
+	"testing"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/sim"
+	"dictyscope/sim/cell"
+	"dictyscope/sim/scenario"
+)
+
+func newScene(t testing.TB, change func(*scenario.Scenario)) *scene.Scene {
+	s := scenario.Default()
+	change(&s)
+	w, err := sim.New(s, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return scene.New(w)
+}
+
+func play(t testing.TB, sc *scene.Scene, minutes float64) {
+	if err := sc.PlayTo(minutes, func() bool { return false }); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func picture(sc *scene.Scene, size int, look Look) *paint.Canvas {
+	c := paint.NewCanvas(size, size, 1, paint.Dark())
+	NewPainter(0).Draw(c, c.Bounds(), sc, look)
+	return c
+}
+
+// lit counts the bright pixels, and finds their centroid.
+func lit(c *paint.Canvas) (count int, center paint.Point) {
+	var weight float64
+	for y := range c.Image.Rect.Dy() {
+		for x := range c.Row(y) {
+			p := c.Image.RGBAAt(x, y)
+			if v := float64(max(p.R, p.G, p.B)) - 110; v > 0 {
+				count, weight = count+1, weight+v
+				center.X, center.Y = center.X+v*float64(x), center.Y+v*float64(y)
+			}
+		}
+	}
+	return count, paint.Point{X: center.X / weight, Y: center.Y / weight}
+}
+
+func TestMoundGrowsWithItsCells(t *testing.T) {
+	sc := newScene(t, func(s *scenario.Scenario) { s.Cells = 3000 })
+	core := Look{View: View{Zoom: 3}}
+	play(t, sc, 350)
+	early, _ := lit(picture(sc, 200, core))
+	play(t, sc, 900)
+	late, _ := lit(picture(sc, 200, core))
+	core.TruePile = true
+	pile, _ := lit(picture(sc, 200, core))
+	if 2*late < 3*early || late < 3*pile {
+		t.Errorf("the mound covers %d pixels, then %d; its cells really cover %d", early, late, pile)
+	}
+}
+
+func TestCellsGlideBetweenSteps(t *testing.T) {
+	sc := newScene(t, func(s *scenario.Scenario) {
+		s.Cells, s.Signal, s.Start, s.Lambda1, s.Lambda3, s.Gradient.Slope, s.DT = 1, scenario.Gradient, scenario.Center, 0, 2, 1, 0.1
+	})
+	play(t, sc, 20)
+	look := Look{View: View{Zoom: 7, Center: paint.Point{X: sc.Glance().MeanX}}, HideSignal: true}
+	_, last := lit(picture(sc, 100, look))
+	// It does 0.08 mm/min, and a mm is 1203 pixels.
+	for frame := range 12 {
+		play(t, sc, 20+0.02*float64(frame+1))
+		_, now := lit(picture(sc, 100, look))
+		if step := now.X - last.X; math.Abs(step-0.08*0.02*1203) > 0.4 {
+			t.Errorf("frame %d: the cell moved %.2f pixels", frame, step)
+		}
+		last = now
+	}
+}
+
+// ringContrast is how much a color channel, averaged around circles, varies along the radius.
+func ringContrast(c *paint.Canvas, channel int) float64 {
+	low, high, half := 255.0, 0.0, float64(c.Image.Rect.Dx())/2
+	for r := 0.3 * half; r < 0.8*half; r += 2 {
+		mean := 0.0
+		for i := range 2000 {
+			sin, cos := math.Sincos(float64(i))
+			mean += float64(c.Image.Pix[c.Image.PixOffset(int(half+r*cos), int(half+r*sin))+channel]) / 2000
+		}
+		low, high = min(low, mean), max(high, mean)
+	}
+	return high - low
+}
+
+func TestFastRingsFadeToTheirAverage(t *testing.T) {
+	sc := newScene(t, func(s *scenario.Scenario) { s.Cells = 100_000 })
+	contrasts := func(speed float64) (signal, cells float64) {
+		sc.SetPace(speed, 60)
+		play(t, sc, sc.Time()+14)
+		return ringContrast(picture(sc, 200, Look{HideCells: true}), 1), ringContrast(picture(sc, 200, Look{HideSignal: true}), 2)
+	}
+	slowSignal, slowCells := contrasts(12)
+	fastSignal, fastCells := contrasts(21)
+	if slowSignal < 50 || fastSignal > 1 || fastCells > slowCells/3 {
+		t.Errorf("contrast of the rings: %.0f and %.0f in the signal, %.0f and %.0f in the cells", slowSignal, fastSignal, slowCells, fastCells)
+	}
+	if sc.SetPace(12, 4); sc.Blur() != 1 {
+		t.Errorf("at 4 frames a second the rings would run backward, yet the blur is %v", sc.Blur())
+	}
+}
+
+func TestDensityKeepsTheStatesColors(t *testing.T) {
+	theme := paint.Dark()
+	k := newInks(theme, 5)
+	for state := range cell.States {
+		for _, cells := range []uint32{1, 7, 8, 700} {
+			if got := k.of(cells << (countBits * state)); got.pixel != theme.States[state].Pixel() || got.cover == 0 || got.cover > 256 {
+				t.Errorf("%d cells in state %d: %+v", cells, state, got)
+			}
+		}
+	}
+	if got, want := k.of(9|9<<countBits).pixel, paint.Color(0x9ea974).Pixel(); got != want {
+		t.Errorf("equal counts give %x, not the color halfway, %x", got, want)
+	}
+	// All on one spot, and all unpolarized.
+	sc := newScene(t, func(s *scenario.Scenario) { s.Cells, s.Start = 1_000_000, scenario.Center })
+	if p := picture(sc, 202, Look{TruePile: true}).Image.RGBAAt(101, 101); p.R < 150 || p.R > 0xcc || p.G > 0x79 {
+		t.Errorf("a pile is %v", p)
+	}
+}

@@ -1,0 +1,53 @@
+package cli
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"dictyscope/sim/scenario"
+)
+
+var update = flag.Bool("update", false, "rewrite docs/parameters.md")
+
+func parametersPage() string {
+	var b strings.Builder
+	b.WriteString("# Parameters\n\n" +
+		"Every key works in a scenario file, after `--set`, and in the window. A slider covers the interesting\n" +
+		"values; typed ones may use the whole legal range. A key marked *restart* cannot change during a run.\n\n" +
+		"This page is made from `sim/scenario` by `go test ./ui/cli -run ParametersPage -update`.\n")
+	var section scenario.Section
+	for _, p := range scenario.Params() {
+		if p.Section != section {
+			section = p.Section
+			fmt.Fprintf(&b, "\n## %s\n\n| key | name | default | slider | legal | meaning |\n|---|---|---|---|---|---|\n", section)
+		}
+		name, slider := p.Name, ""
+		if symbol, low, ok := strings.Cut(p.Symbol, "_"); ok {
+			name += ", " + symbol + "<sub>" + low + "</sub>"
+		} else if symbol != "" {
+			name += ", " + symbol
+		}
+		if p.Restart {
+			slider = "*restart*"
+		} else if p.Slider != (scenario.Range{}) {
+			slider = p.Format(p.Slider.Min) + " to " + p.Format(p.Slider.Max)
+		}
+		fmt.Fprintf(&b, "| `%s` | %s | %s | %s | %s | %s |\n", p.Key, name, p.Format(p.Default), slider, p.Legal(), p.Caption)
+	}
+	return b.String()
+}
+
+func TestParametersPage(t *testing.T) {
+	const path = "../../docs/parameters.md"
+	if *update {
+		if err := os.WriteFile(path, []byte(parametersPage()), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if page, err := os.ReadFile(path); err != nil || strings.ReplaceAll(string(page), "\r", "") != parametersPage() {
+		t.Errorf("%s is out of date (%v); run this test with -update", path, err)
+	}
+}

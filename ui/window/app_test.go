@@ -1,0 +1,181 @@
+package window
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+	"strings"
+	"testing"
+
+	"dictyscope/assets"
+	"dictyscope/render/dish"
+	"dictyscope/render/paint"
+	"dictyscope/sim/scenario"
+	"dictyscope/ui/widget"
+)
+
+func TestTypingAndNudging(t *testing.T) {
+	r := newRig(t, "")
+	live := func() scenario.Scenario { return r.scene.World.Scenario() }
+	r.enter("Turning", "-3")
+	if r.see(`It must be a number from 0\.001 to.*`); live().TauD != 2 {
+		t.Errorf("τ_d = %v after an illegal value", live().TauD)
+	}
+	r.enter("Turning", "40,5") // beyond the slider
+	r.clickAt(valueOf(r.see("Adaptation")))
+	r.press(widget.KeyUp, widget.KeyUp)
+	r.clickAt(valueOf(r.see("Drive")))
+	r.write("0.15")
+	r.clickAt(valueOf(r.see("Rate bias"))) // leaving a field enters its text
+	r.write("7 r")                         // these are no shortcuts here
+	r.press(widget.KeyEscape)
+	r.press(widget.KeyTab)
+	r.press(widget.KeyLeft)
+	if s := live(); s.TauD != 40.5 || s.TauA != 0.54 || s.Gamma != 0.15 || s.B != 1.95 || r.player.paused {
+		t.Errorf("τ_d = %v, τ_a = %v, γ = %v, b = %v, paused: %v", s.TauD, s.TauA, s.Gamma, s.B, r.player.paused)
+	}
+	r.see("Your own settings")
+	before := r.scene.Time()
+	if r.click("Back to the paper's values"); live() != scenario.Default() || r.scene.Time() < before {
+		t.Errorf("differs from the paper in %v, at %v min", live().Diff(scenario.Default()), r.scene.Time())
+	}
+}
+
+func TestKeyThatNeedsARestart(t *testing.T) {
+	r := newRig(t, "")
+	r.click("The dish")
+	r.enter("Cells", "1,200")
+	r.see("5,000 cells")
+	r.click("Restart to apply the changes")
+	r.see("1,200 cells")
+}
+
+func TestPresetMenu(t *testing.T) {
+	r := newRig(t, "")
+	r.click(`Aggregation \(b = 2\)`)
+	r.click("Steady gradient")
+	r.skipTo(30)
+	r.see("Climbing the gradient")
+	r.see("The gradient")
+}
+
+func TestStepAndSeed(t *testing.T) {
+	r := newRig(t, "lambda1=20") // a step of many parts
+	r.write(" r")
+	for step := range int64(3) {
+		if r.write("."); r.scene.World.Step() != step+1 || r.scene.World.MidStep() {
+			t.Fatalf("press %d led to %v min", step+1, r.scene.World.Time())
+		}
+	}
+	if r.tick(widget.Input{}) {
+		t.Error("a paused, untouched window painted")
+	}
+	if r.write("n"); r.scene.World.Scenario().Seed != 2 || r.scene.Time() != 0 {
+		t.Errorf("seed %d at %v min", r.scene.World.Scenario().Seed, r.scene.Time())
+	}
+}
+
+func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
+	r := newRig(t, "")
+	r.pointer = paint.Point{X: 800, Y: 300}
+	r.send(widget.Input{Wheel: 3})
+	r.see("500 µm")
+	zoomed := r.look.Center
+	r.send(widget.Input{Pressed: true, Down: true})
+	r.pointer.X += 50
+	r.send(widget.Input{Down: true})
+	r.send(widget.Input{})
+	if zoomed.X <= 0 || zoomed.Y <= 0 || r.look.Center.X >= zoomed.X || math.Abs(r.look.Center.Y-zoomed.Y) > 1e-9 {
+		t.Errorf("the view's center went to %v, then %v", zoomed, r.look.Center)
+	}
+	if r.click("Whole dish"); r.look.View != (dish.View{}) {
+		t.Errorf("view %+v", r.look.View)
+	}
+}
+
+func TestSlowMachineShowsTheSpeedReached(t *testing.T) {
+	// One second at this speed would be 10¹¹ updates of a cell.
+	r := newRig(t, "cells=60000 lambda0=100 lambda2=100 b=100 dt=0.5")
+	r.write("]]]]]]")
+	for range 40 {
+		r.tick(widget.Input{})
+	}
+	r.see("600 asked")
+	r.write(" ")
+	r.see("Play")
+}
+
+// checkLegible fails if any text is cut short, runs off the window or overlaps other text.
+func (r *rig) checkLegible(scene string) {
+	r.t.Helper()
+	for i, l := range r.sight {
+		if strings.HasSuffix(l.Text, "…") && l.Text != "Measuring…" {
+			r.t.Errorf("%s: %q is cut short", scene, l.Text)
+		}
+		for _, other := range r.sight[:i] {
+			if a, b := l.Box, other.Box; a.X < b.Right() && b.X < a.Right() && a.Y < b.Bottom() && b.Y < a.Bottom() {
+				r.t.Errorf("%s: %q overlaps %q", scene, l.Text, other.Text)
+			}
+		}
+	}
+	r.see("Back to the paper's values")
+}
+
+func TestLayout(t *testing.T) {
+	for _, preset := range assets.Presets() {
+		r := newRig(t, "")
+		r.settings = preset.Scenario
+		r.restart()
+		r.write(" ")
+		r.skipTo(40)
+		for _, size := range [][3]float64{{1024, 768, 1}, {1440, 860, 1}, {1700, 900, 1.25}, {3840, 2160, 2}} {
+			r.resize(int(size[0]), int(size[1]), size[2])
+			r.tick(widget.Input{})
+			r.checkLegible(fmt.Sprint(preset.Name, size))
+		}
+		r.resize(1024, 768, 1)
+		for _, section := range sections(r.settings) {
+			r.panel.open[section] = true
+		}
+		r.pointer = paint.Point{X: 5, Y: 300}
+		for range 6 {
+			r.tick(widget.Input{Wheel: -10})
+			r.checkLegible(preset.Name + " unfolded")
+		}
+		r.see("Display")
+	}
+}
+
+func TestMemoryStaysFlat(t *testing.T) {
+	r := newRig(t, "cells=256 b=0")
+	heap := func(minutes float64) float64 {
+		for r.scene.Time() < minutes {
+			r.skipTo(r.scene.Time() + 500)
+		}
+		runtime.GC()
+		var m runtime.MemStats
+		runtime.ReadMemStats(&m)
+		return float64(m.HeapAlloc)
+	}
+	if early, late := heap(2000), heap(30000); late > early+200e3 {
+		t.Errorf("the heap grew from %.0f to %.0f bytes in three simulated weeks", early, late)
+	}
+	r.see(`50\d h \d\d min`)
+}
+
+// BenchmarkFrame is all our own work for one frame of the default scenario:
+// simulating, measuring, and painting the whole window.
+func BenchmarkFrame(b *testing.B) {
+	for _, size := range [][3]int{{1440, 860, 1}, {3840, 2160, 2}} {
+		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
+			r := newRig(b, "")
+			r.resize(size[0], size[1], float64(size[2]))
+			r.skipTo(180)
+			r.canvas.OnText = nil
+			for b.Loop() {
+				r.tick(widget.Input{})
+			}
+			b.ReportMetric(b.Elapsed().Seconds()*1e3/float64(b.N), "ms/frame")
+		})
+	}
+}

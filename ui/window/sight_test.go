@@ -1,0 +1,157 @@
+package window
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"dictyscope/render/paint"
+	"dictyscope/sim"
+	"dictyscope/sim/scenario"
+	"dictyscope/ui/widget"
+)
+
+// A sight is all the text that one frame shows. Tests find controls and read
+// results by it, as a person does.
+type sight []label
+
+type label struct {
+	Text string
+	Box  paint.Rect // pixels
+}
+
+// watch collects what the canvas shows into s.
+func (s *sight) watch(c *paint.Canvas) {
+	c.OnText = func(text string, r paint.Rect) {
+		*s = append(*s, label{text, paint.Rect{X: r.X * c.Scale, Y: r.Y * c.Scale, W: r.W * c.Scale, H: r.H * c.Scale}})
+	}
+}
+
+// find returns the topmost label that the pattern matches in full.
+func (s sight) find(pattern string) (label, bool) {
+	re := regexp.MustCompile("^(" + pattern + ")$")
+	for i := len(s) - 1; i >= 0; i-- {
+		if re.MatchString(s[i].Text) {
+			return s[i], true
+		}
+	}
+	return label{}, false
+}
+
+func (s sight) String() string {
+	var texts []string
+	for _, l := range s {
+		texts = append(texts, l.Text)
+	}
+	return strings.Join(texts, " | ")
+}
+
+// minutes reads the clock.
+func (s sight) minutes() int {
+	var hours, minutes int
+	clock, _ := s.find(`\d+ h \d\d min`)
+	if _, err := fmt.Sscanf(clock.Text, "%d h %d min", &hours, &minutes); err != nil {
+		return -1
+	}
+	return 60*hours + minutes
+}
+
+// valueOf and sliderOf are where a parameter's controls stand, from its name, at scale 1.
+func valueOf(name label) paint.Point { return paint.Point{X: 230, Y: name.Box.Center().Y} }
+
+func sliderOf(name label, share float64) paint.Point {
+	return paint.Point{X: 22 + 256*share, Y: name.Box.Center().Y + 30}
+}
+
+func options(t testing.TB, text string) Options {
+	t.Helper()
+	s := scenario.Default()
+	for _, pair := range strings.Fields(text) {
+		key, value, _ := strings.Cut(pair, "=")
+		if _, err := s.Assign(key, value); err != nil {
+			t.Fatal(err)
+		}
+	}
+	w, err := sim.New(s, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Options{World: w}
+}
+
+// A rig drives an app frame by frame, with no window and a clock of its own.
+type rig struct {
+	*app
+	t       testing.TB
+	sight   sight
+	pointer paint.Point
+}
+
+func newRig(t testing.TB, settings string) *rig {
+	r := &rig{app: newApp(options(t, settings)), t: t}
+	r.now = time.Unix(1e9, 0)
+	r.resize(roomyWidth, roomyHeight, 1)
+	r.sight.watch(r.canvas)
+	r.send(widget.Input{})
+	return r
+}
+
+// tick runs one frame, and reports whether it painted.
+func (r *rig) tick(in widget.Input) bool {
+	before := r.sight
+	in.Pointer, r.sight = r.pointer, nil
+	if !r.frame(r.now.Add(time.Second/60), in) {
+		r.sight = before
+		return false
+	}
+	return true
+}
+
+// send gives the input and lets the window settle.
+func (r *rig) send(in widget.Input) {
+	r.tick(in)
+	for range settling {
+		r.tick(widget.Input{Down: in.Down})
+	}
+}
+
+func (r *rig) see(pattern string) label {
+	r.t.Helper()
+	l, ok := r.sight.find(pattern)
+	if !ok {
+		r.t.Fatalf("no %q in: %v", pattern, r.sight)
+	}
+	return l
+}
+
+func (r *rig) clickAt(p paint.Point) {
+	r.pointer = p
+	r.send(widget.Input{Pressed: true})
+}
+
+func (r *rig) click(pattern string) {
+	r.t.Helper()
+	at := r.see(pattern).Box.Center()
+	r.clickAt(paint.Point{X: at.X / r.canvas.Scale, Y: at.Y / r.canvas.Scale})
+}
+
+func (r *rig) write(text string)        { r.send(widget.Input{Typed: []rune(text)}) }
+func (r *rig) press(keys ...widget.Key) { r.send(widget.Input{Keys: keys}) }
+
+func (r *rig) enter(name, text string) {
+	r.t.Helper()
+	r.clickAt(valueOf(r.see(name)))
+	r.write(text)
+	r.press(widget.KeyEnter)
+}
+
+// skipTo plays the run on without painting.
+func (r *rig) skipTo(minutes float64) {
+	if err := r.scene.PlayTo(minutes, func() bool { return false }); err != nil {
+		r.t.Fatal(err)
+	}
+	r.stale = settling
+	r.send(widget.Input{})
+}
