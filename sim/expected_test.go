@@ -29,7 +29,12 @@ func settings(t testing.TB, text string) scenario.Scenario {
 
 func start(t testing.TB, text string) *sim.World {
 	t.Helper()
-	w, err := sim.New(settings(t, text), 0)
+	return startOn(t, text, 0)
+}
+
+func startOn(t testing.TB, text string, threads int) *sim.World {
+	t.Helper()
+	w, err := sim.New(settings(t, text), threads)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -51,7 +51,9 @@ func NewBlocks(count, inner int) []Block {
 //	dx/dt = v
 //
 // A cell that crosses the rim is put back on it. The rim may be +Inf.
-func (b *Block) Move(h, rim float32) {
+func (b *Block) Move(h, rim float32) { b.move(h, rim) }
+
+func (b *Block) moveGo(h, rim float32) {
 	span, rim2 := [4]float32{MPC: h}, rim*rim
 	for i := range field.Width {
 		h := span[b.State[i]&3]

@@ -33,7 +33,7 @@ const (
 	scramble2 = 0xc2b2ae35
 )
 
-func roll(counter, key uint32, out *field.Lane) {
+func rollGo(counter, key uint32, out *field.Lane) {
 	for i := range field.Width {
 		z := (counter^counter>>16)*scramble1 + key
 		z = (z ^ z>>13) * scramble2

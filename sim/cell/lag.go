@@ -20,8 +20,8 @@ func newLag(tau, h float64) lag {
 	return lag{float32(closes), float32(closes * tau / h)}
 }
 
-// follow steps y, and replaces the input by the mean of y over the step.
-func (l lag) follow(y, input *field.Lane) {
+// followGo steps y, and replaces the input by the mean of y over the step.
+func (l lag) followGo(y, input *field.Lane) {
 	for i := range field.Width {
 		gap := input[i] - y[i]
 		y[i] += float32(l.closes * gap)
@@ -29,8 +29,8 @@ func (l lag) follow(y, input *field.Lane) {
 	}
 }
 
-// adapt steps y, and replaces the input by the mean of input − y over the step.
-func (l lag) adapt(y, input *field.Lane) {
+// adaptGo steps y, and replaces the input by the mean of input − y over the step.
+func (l lag) adaptGo(y, input *field.Lane) {
 	for i := range field.Width {
 		gap := input[i] - y[i]
 		y[i] += float32(l.closes * gap)

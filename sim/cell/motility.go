@@ -25,7 +25,7 @@ type motility struct {
 type chances struct {
 	base, bias [4]float32    // of stopping or starting: rate × step = base + bias·z₁
 	loss       [4]float32    // of losing polarity
-	turn       [4][4]float32 // the share of γq − v that is closed, by the states before and after
+	turn       [2][4]float32 // the share of γq − v that is closed, by whether the cell rested before, and its state after
 	gamma      float32
 }
 
@@ -71,7 +71,7 @@ func (m *motility) setStep(h float64) {
 	// A cell that stops or starts does so at any time in the step, and turns for that part of it.
 	turn := newLag(m.s.TauD, h)
 	part := 1 - turn.open
-	m.turn[MPC][MPC], m.turn[MPC][RPC], m.turn[RPC][MPC], m.turn[RUC][MPC] = turn.closes, part, part, part
+	m.turn = [2][4]float32{{MPC: turn.closes, RPC: part}, {MPC: part}}
 	m.gamma = float32(m.s.Gamma)
 	m.noise = newNoise(m.s, h, turn)
 }
@@ -88,7 +88,8 @@ func (m *motility) respond(b *Block, now *Moment, z1, qx, qy *field.Lane) {
 	m.noise.kick(b, now)
 }
 
-func (c *chances) act(b *Block, z1, qx, qy, draw *field.Lane) {
+// actGo lets each cell jump by its draw, and then turn.
+func (c *chances) actGo(b *Block, z1, qx, qy, draw *field.Lane) {
 	for i := range field.Width {
 		before := b.State[i] & 3
 		after, vx, vy := before, b.VX[i], b.VY[i]
@@ -97,12 +98,12 @@ func (c *chances) act(b *Block, z1, qx, qy, draw *field.Lane) {
 		if draw[i] < toggle+loss || draw[i] < loss {
 			var between State
 			between, after = c.jump(before, z1[i], draw[i])
-			if between == RUC || after == RUC {
+			if between != before && (between == RUC || after == RUC) {
 				vx, vy = 0, 0
 			}
 			b.State[i] = after
 		}
-		turn := c.turn[before][after&3]
+		turn := c.turn[(before|before>>1)&1][after&3]
 		b.VX[i] = vx + float32(turn*(float32(c.gamma*qx[i])-vx))
 		b.VY[i] = vy + float32(turn*(float32(c.gamma*qy[i])-vy))
 	}

@@ -91,7 +91,9 @@ func (w *Wave) Sample(t float64, x, y *Lane, out *Sample) {
 // nearZero is added to r², so that ∇S is 0 at the center rather than 0/0.
 const nearZero = 1e-30
 
-func (w *rings) sample(p profile, x, y *Lane, out *Sample) {
+func (w *rings) sampleGo(p profile, x, y *Lane, out *Sample) {
+	// Two short loops overlap better in the processor than one long one.
+	radius, u := &out.GX, &out.S
 	for i := range Width {
 		r := float32(math.Sqrt(float64(float32(x[i]*x[i]) + float32(y[i]*y[i]) + nearZero)))
 		ahead := float32(r*w.perMM) + w.unborn
@@ -99,8 +101,11 @@ func (w *rings) sample(p profile, x, y *Lane, out *Sample) {
 			ahead = w.front
 		}
 		age := float32(int32(ahead)+1) - ahead
-		area, rise := p.at(float32(age * w.pieces))
-		radial := w.slope * rise / r
+		radius[i], u[i] = r, age*w.pieces
+	}
+	for i := range Width {
+		area, rise := p.at(u[i])
+		radial := w.slope * rise / radius[i]
 		out.S[i], out.GX[i], out.GY[i] = w.height*area, radial*x[i], radial*y[i]
 	}
 }

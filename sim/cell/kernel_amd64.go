@@ -1,0 +1,71 @@
+//go:build !purego
+
+package cell
+
+import (
+	"golang.org/x/sys/cpu"
+
+	"dictyscope/sim/field"
+)
+
+// Each loop that is hot has a twin in kernel_amd64.s, which takes eight cells
+// at a time and gives the same bits. The Go loop is the definition.
+// GODEBUG=cpu.avx2=off turns the twins off.
+
+func roll(counter, key uint32, out *field.Lane) {
+	if cpu.X86.HasAVX2 {
+		rollAVX2(counter, key, out)
+	} else {
+		rollGo(counter, key, out)
+	}
+}
+
+func (l lag) follow(y, input *field.Lane) {
+	if cpu.X86.HasAVX2 {
+		followAVX2(l.closes, l.open, y, input)
+	} else {
+		l.followGo(y, input)
+	}
+}
+
+func (l lag) adapt(y, input *field.Lane) {
+	if cpu.X86.HasAVX2 {
+		adaptAVX2(l.closes, l.open, y, input)
+	} else {
+		l.adaptGo(y, input)
+	}
+}
+
+func (c *chances) act(b *Block, z1, qx, qy, draw *field.Lane) {
+	if cpu.X86.HasAVX2 {
+		actAVX2(c, b, z1, qx, qy, draw)
+	} else {
+		c.actGo(b, z1, qx, qy, draw)
+	}
+}
+
+func (b *Block) move(h, rim float32) {
+	if cpu.X86.HasAVX2 {
+		moveAVX2(b, h, rim)
+	} else {
+		b.moveGo(h, rim)
+	}
+}
+
+//go:noescape
+func rollAVX2(counter, key uint32, out *field.Lane)
+
+//go:noescape
+func followAVX2(closes, open float32, y, input *field.Lane)
+
+//go:noescape
+func adaptAVX2(closes, open float32, y, input *field.Lane)
+
+//go:noescape
+func actAVX2(c *chances, b *Block, z1, qx, qy, draw *field.Lane)
+
+//go:noescape
+func moveAVX2(b *Block, h, rim float32)
+
+// width is for the assembly, which sees only this package's constants.
+const width = field.Width //nolint:unused // see above

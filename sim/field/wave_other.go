@@ -1,0 +1,5 @@
+//go:build !amd64 || purego
+
+package field
+
+func (w *rings) sample(p profile, x, y *Lane, out *Sample) { w.sampleGo(p, x, y, out) }
