@@ -33,6 +33,12 @@ func (w *World) Advance(steps int64) {
 // finely the step is split.
 func (w *World) Tick() { w.run(1) }
 
+func (w *World) finishStep() {
+	if w.MidStep() {
+		w.Advance(1)
+	}
+}
+
 func (w *World) ticksUntil(step int64) int64 {
 	return (step-w.now.step)*int64(w.parts) - int64(w.now.part)
 }

@@ -49,12 +49,7 @@ func New(s scenario.Scenario, threads int) (*World, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
-	w := &World{s: s, field: field.New(s), team: parallel.NewTeam(threads)}
-	w.runLeg = w.stepBlock
-	w.moments = make([]cell.Moment, w.team.Size())
-	w.tune()
-	w.blocks = cell.NewBlocks(s.Cells, w.model.Inner())
-	w.log = measure.NewLog(s, len(w.blocks))
+	w := blank(s, threads)
 	w.team.Each(len(w.blocks), w.workers(10), func(worker, i int) {
 		b, m := &w.blocks[i], &w.moments[worker]
 		m.Field, m.Dice = w.field, cell.NewDice(s.Seed, -1, 0)
@@ -68,6 +63,17 @@ func New(s scenario.Scenario, threads int) (*World, error) {
 	return w, nil
 }
 
+// blank returns a world whose cells have yet to be placed.
+func blank(s scenario.Scenario, threads int) *World {
+	w := &World{s: s, field: field.New(s), team: parallel.NewTeam(threads)}
+	w.runLeg = w.stepBlock
+	w.moments = make([]cell.Moment, w.team.Size())
+	w.tune()
+	w.blocks = cell.NewBlocks(s.Cells, w.model.Inner())
+	w.log = measure.NewLog(s, len(w.blocks))
+	return w
+}
+
 // tune makes the model for the present settings, and splits the step as it asks.
 func (w *World) tune() {
 	w.model = cell.New(w.s)
@@ -79,17 +85,10 @@ func (w *World) tune() {
 // Apply changes the settings from the next step on; a step that is under way
 // is finished first. It refuses a change to a key that needs a restart.
 func (w *World) Apply(s scenario.Scenario) error {
-	if err := s.Validate(); err != nil {
+	if err := w.s.CanBecome(s); err != nil {
 		return err
 	}
-	for _, p := range w.s.Diff(s) {
-		if p.Restart {
-			return fmt.Errorf("%s cannot change during a run; start a new run with it", p.Key)
-		}
-	}
-	if w.MidStep() {
-		w.Advance(1)
-	}
+	w.finishStep()
 	t := w.Time()
 	if next := w.field.Retuned(t, s); next != w.field {
 		before := make([]cell.Moment, len(w.moments))

@@ -13,7 +13,7 @@ func Column(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
 	room = room.Inset(15, 14)
 	Verdict(c, room.CutTop(VerdictHeight), sc)
 	room.CutTop(12)
-	if wave, ok := sc.World.Field().(*field.Wave); ok {
+	if wave, ok := sc.Run.Field().(*field.Wave); ok {
 		course(c, room.CutTop(0.29*room.H), sc)
 		room.CutTop(8)
 		oneWave(c, room, sc, wave)

@@ -26,7 +26,7 @@ func hours(sc *scene.Scene) axis {
 // overTime plots one quantity of the run's censuses up to now, on an axis that holds low and high too.
 func overTime(c *paint.Canvas, room paint.Rect, sc *scene.Scene, title string, low, high float64, of func(measure.Summary) float64) (plot, []paint.Point) {
 	var data []paint.Point
-	for _, s := range sc.World.Log().Course() {
+	for _, s := range sc.Run.Log().Course() {
 		if v := of(s); !math.IsNaN(v) {
 			data = append(data, paint.Point{X: s.Time / 60, Y: v})
 			low, high = min(low, v), max(high, v)
@@ -41,7 +41,7 @@ func overTime(c *paint.Canvas, room paint.Rect, sc *scene.Scene, title string, l
 
 // course shows how far the cells have come.
 func course(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
-	s := sc.World.Scenario()
+	s := sc.Run.Scenario()
 	title, of := "Mean distance from the source, mm", func(s measure.Summary) float64 { return s.MeanRadius }
 	if s.Signal == scenario.Gradient {
 		title, of = "Mean position, mm right of center", func(s measure.Summary) float64 {
@@ -49,7 +49,7 @@ func course(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
 		}
 	}
 	// A uniform start is centered only to within chance, which must not add a tick below 0.
-	start := of(sc.World.Log().Course()[0])
+	start := of(sc.Run.Log().Course()[0])
 	p, curve := overTime(c, room, sc, title, 0, s.StartRadius(), func(s measure.Summary) float64 {
 		if v := of(s); v > 0 || v < -0.1 {
 			return v

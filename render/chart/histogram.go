@@ -10,7 +10,7 @@ import (
 
 // histogram shows where the cells are along a gradient.
 func histogram(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
-	s, now := sc.World.Scenario(), sc.Glance()
+	s, now := sc.Run.Scenario(), sc.Glance()
 	x := spanning(-s.StartRadius(), s.StartRadius(), 4)
 	if s.DishRadius == 0 {
 		reach := 2 * math.Sqrt(now.Spread)

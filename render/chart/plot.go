@@ -51,11 +51,7 @@ type plot struct {
 const titleHeight, labelsHeight = 32, 32
 
 func newPlot(c *paint.Canvas, room paint.Rect, title string, x, y axis) plot {
-	heading := paint.Style{Size: 13, Color: c.Theme.Text, Face: paint.Bold}
-	if c.Width(title, heading) > room.W {
-		heading.Size = 12
-	}
-	c.Text(room.CutTop(titleHeight-10), title, heading)
+	c.Shrunk(room.CutTop(titleHeight-10), title, paint.Style{Size: 13, Color: c.Theme.Text, Face: paint.Bold})
 	room.CutTop(10)
 	room.CutBottom(10)
 	room.CutLeft(38)

@@ -22,7 +22,7 @@ func Verdict(c *paint.Canvas, card paint.Rect, sc *scene.Scene) {
 	r := sc.Reading()
 	tone := c.Theme.Bad
 	say := inWaves
-	if sc.World.Scenario().Signal == scenario.Gradient {
+	if sc.Run.Scenario().Signal == scenario.Gradient {
 		say = inGradient
 		if r.Verdict == measure.AtRim {
 			tone = c.Theme.Accent
@@ -35,22 +35,14 @@ func Verdict(c *paint.Canvas, card paint.Rect, sc *scene.Scene) {
 		tone = c.Theme.Accent
 	}
 	s := say(r)
-	if arrival := sc.World.Log().Arrival(); arrival.Verdict != measure.Measuring {
+	if arrival := sc.Run.Log().Arrival(); arrival.Verdict != measure.Measuring {
 		s = arrived(arrival, sc.Glance())
 	}
 	c.Box(card, 7, c.Theme.Panel.Mix(tone, 0.14), tone)
 	room := card.Inset(13, 9)
-	shrunk(c, room.CutTop(26), s.headline, paint.Style{Size: 18, Color: c.Theme.Text, Face: paint.Bold})
-	shrunk(c, room.CutTop(23), s.detail, paint.Style{Size: 14, Color: c.Theme.Text})
-	shrunk(c, room.CutTop(19), s.footnote, paint.Style{Size: 13, Color: c.Theme.Muted})
-}
-
-// shrunk writes a line in smaller type if it would not fit.
-func shrunk(c *paint.Canvas, box paint.Rect, text string, style paint.Style) {
-	for style.Size > 10 && c.Width(text, style) > box.W {
-		style.Size -= 0.5
-	}
-	c.Text(box, text, style)
+	c.Shrunk(room.CutTop(26), s.headline, paint.Style{Size: 18, Color: c.Theme.Text, Face: paint.Bold})
+	c.Shrunk(room.CutTop(23), s.detail, paint.Style{Size: 14, Color: c.Theme.Text})
+	c.Shrunk(room.CutTop(19), s.footnote, paint.Style{Size: 13, Color: c.Theme.Muted})
 }
 
 func drift(r measure.Reading, toward, away string) string {

@@ -13,7 +13,7 @@ import (
 
 // oneWave shows a period as the cells meet it, in three charts on one time axis.
 func oneWave(c *paint.Canvas, room paint.Rect, sc *scene.Scene, wave *field.Wave) {
-	settings, r := sc.World.Scenario().Wave, sc.Reading()
+	settings, r := sc.Run.Scenario().Wave, sc.Reading()
 	minutes := spanning(0, settings.Period, 7)
 	minutes.high = settings.Period
 	each := (room.H - labelsHeight) / 3.5

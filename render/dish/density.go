@@ -24,7 +24,7 @@ const (
 func (p *Painter) drawDensity(f *frame, spacing float64) {
 	columns, rows := (f.box.Dx()+1)/2, (f.box.Dy()+1)/2
 	grids := p.density.grids[:min(p.team.Size(), len(p.density.grids))]
-	blocks := len(f.scene.World.Blocks())
+	blocks := len(f.scene.Run.Blocks())
 	p.team.Each(len(grids), len(grids), func(worker, part int) {
 		grids[part] = cleared(grids[part], columns*rows)
 		b := &p.benches[worker]
@@ -101,5 +101,5 @@ func (k *inks) mix(counts [cell.States]uint32) ink {
 		weight, cells = weight+n*n, cells+n
 	}
 	color := paint.Color(red/weight<<16 | green/weight<<8 | blue/weight)
-	return ink{color.Pixel(), uint32(256 * float32(cells) / (float32(cells) + k.usual))}
+	return ink{color.Pixel(), uint32(256 * float32(cells) / (float32(cells) + 0.6*k.usual))}
 }

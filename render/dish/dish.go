@@ -63,7 +63,7 @@ func (p *Painter) Draw(c *paint.Canvas, room paint.Rect, sc *scene.Scene, look L
 	if f.box.Empty() {
 		return
 	}
-	s := sc.World.Scenario()
+	s := sc.Run.Scenario()
 	if !look.TruePile {
 		f.mound = moundRadius(sc)
 	}

@@ -6,15 +6,15 @@ import (
 
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
-	"dictyscope/sim"
 	"dictyscope/sim/cell"
+	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 )
 
 func newScene(t testing.TB, change func(*scenario.Scenario)) *scene.Scene {
 	s := scenario.Default()
 	change(&s)
-	w, err := sim.New(s, 0)
+	w, err := history.New(s, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -22,7 +22,7 @@ func newScene(t testing.TB, change func(*scenario.Scenario)) *scene.Scene {
 }
 
 func play(t testing.TB, sc *scene.Scene, minutes float64) {
-	if err := sc.PlayTo(minutes, func() bool { return false }); err != nil {
+	if err := sc.PlayTo(minutes, nil); err != nil {
 		t.Fatal(err)
 	}
 }

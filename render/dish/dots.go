@@ -31,7 +31,7 @@ func (p *Painter) drawDots(f *frame, spacing float64) {
 	spot := float32(max(radius, 2))
 	columns, rows := int(float32(f.box.Dx())/spot)+3, int(float32(f.box.Dy())/spot)+3
 	d.depth = cleared(d.depth, columns*rows)
-	for block := range f.scene.World.Blocks() {
+	for block := range f.scene.Run.Blocks() {
 		for i, state := range f.project(block, b) {
 			column, row := b.x[i]/spot+1, b.y[i]/spot+1
 			if !(column >= 0 && column < float32(columns) && row >= 0 && row < float32(rows)) {

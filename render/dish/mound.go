@@ -18,7 +18,7 @@ import (
 // moundShare is the share of the cells that are piled at the source, over and
 // above what an even spread would put there.
 func moundShare(sc *scene.Scene) float64 {
-	s := sc.World.Scenario()
+	s := sc.Run.Scenario()
 	even := math.Pow(measure.MoundRadius/s.StartRadius(), 2)
 	if s.Signal != scenario.Wave || even > 0.5 {
 		return 0
@@ -62,7 +62,7 @@ func (f *frame) project(block int, b *bench) (states []cell.State) {
 		}
 		b.x[i], b.y[i] = left+x*perMM, top-y*perMM
 	}
-	return all[:f.scene.World.Blocks()[block].Count]
+	return all[:f.scene.Run.Blocks()[block].Count]
 }
 
 // overMound calls shade for each pixel within reach mound radii of the center, with its place in those radii.

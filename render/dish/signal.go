@@ -13,12 +13,12 @@ type ramp struct {
 }
 
 func (f *frame) ramp(hide bool) *ramp {
-	slope := f.scene.World.Field().Limits().Slope
+	slope := f.scene.Run.Field().Limits().Slope
 	// The full ramp spans the signal, whatever its size; a weak signal is dimmer.
 	var low, high, mean float64
 	strength, blur := slope/(slope+0.25), f.scene.Blur()
-	if wave, ok := f.scene.World.Field().(*field.Wave); ok {
-		width := f.scene.World.Scenario().Wave.Width
+	if wave, ok := f.scene.Run.Field().(*field.Wave); ok {
+		width := f.scene.Run.Scenario().Wave.Width
 		high, mean = wave.Level(width/2), width/2
 		// Rings that are only a few pixels wide would turn into moiré.
 		blur = max(blur, min(2-wave.Limits().Length*f.perMM/3, 1))
@@ -40,8 +40,8 @@ func (f *frame) ramp(hide bool) *ramp {
 
 // drawSignal paints the page, and on it the cAMP as the cells would sense it at each pixel.
 func (p *Painter) drawSignal(f *frame, hide bool) {
-	ramp, signal, page := f.ramp(hide), f.scene.World.Field(), f.Theme.Page.Pixel()
-	radius := f.scene.World.Scenario().DishRadius
+	ramp, signal, page := f.ramp(hide), f.scene.Run.Field(), f.Theme.Page.Pixel()
+	radius := f.scene.Run.Scenario().DishRadius
 	if radius == 0 {
 		radius = math.Inf(1)
 	}

@@ -25,7 +25,7 @@ type Lens struct {
 
 // extent is the radius in mm of the whole: the dish, or on an open plane enough to hold the cells.
 func extent(sc *scene.Scene) float64 {
-	s := sc.World.Scenario()
+	s := sc.Run.Scenario()
 	if s.DishRadius > 0 {
 		return s.DishRadius
 	}

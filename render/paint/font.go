@@ -27,6 +27,9 @@ var faces = [...]func() *opentype.Font{
 	Regular: embedded(dejavusans.TTF), Bold: embedded(dejavusansbold.TTF), Italic: embedded(dejavusansoblique.TTF),
 }
 
+// Font returns the face's outlines.
+func (f Face) Font() *opentype.Font { return faces[f]() }
+
 func embedded(ttf []byte) func() *opentype.Font {
 	return sync.OnceValue(func() *opentype.Font {
 		f, err := opentype.Parse(ttf)
@@ -59,7 +62,7 @@ type glyph struct {
 func (c *Canvas) typeface(face Face, size float64) *typeface {
 	key := fontKey{face, size}
 	if c.fonts[key] == nil {
-		f, _ := opentype.NewFace(faces[face](), &opentype.FaceOptions{Size: size * c.Scale, DPI: 72}) // it cannot fail
+		f, _ := opentype.NewFace(face.Font(), &opentype.FaceOptions{Size: size * c.Scale, DPI: 72}) // it cannot fail
 		c.fonts[key] = &typeface{f, map[rune]*glyph{}}
 	}
 	return c.fonts[key]

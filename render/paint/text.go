@@ -1,6 +1,7 @@
 package paint
 
 import (
+	"iter"
 	"math"
 	"strings"
 )
@@ -26,24 +27,37 @@ type Style struct {
 // Leading is the distance from one line to the next.
 func (s Style) Leading() float64 { return math.Round(s.Size * 1.3) }
 
-// set calls put for each glyph, with its distance from the start and below the
-// baseline, and returns the width, all in pixels. τ_a is set with a subscript.
-func (c *Canvas) set(text string, s Style, put func(t *typeface, r rune, x, drop float64)) float64 {
-	normal := c.typeface(s.Face, s.Size)
-	x, last, low := 0.0, rune(0), false
-	for _, r := range text {
-		if r == '_' && last == 'τ' {
-			last, low = r, true
-			continue
+// A subscript's size, and its distance below the baseline, as shares of the text's size.
+const (
+	SubscriptSize = 0.72
+	SubscriptDrop = 0.2
+)
+
+// Subscripts yields the characters to set, and whether each is a subscript.
+// The only markup is τ_, as in τ_a.
+func Subscripts(text string) iter.Seq2[rune, bool] {
+	return func(yield func(rune, bool) bool) {
+		for i, r := range text {
+			if marker := r == '_' && strings.HasSuffix(text[:i], "τ"); !marker && !yield(r, strings.HasSuffix(text[:i], "τ_")) {
+				return
+			}
 		}
+	}
+}
+
+// set calls put for each glyph, with its distance from the start and below the
+// baseline, and returns the width, all in pixels.
+func (c *Canvas) set(text string, s Style, put func(t *typeface, r rune, x, drop float64)) (x float64) {
+	normal := c.typeface(s.Face, s.Size)
+	for r, low := range Subscripts(text) {
 		t, drop := normal, 0.0
 		if low {
-			t, drop = c.typeface(s.Face, s.Size*0.72), s.Size*0.2*c.Scale
+			t, drop = c.typeface(s.Face, s.Size*SubscriptSize), s.Size*SubscriptDrop*c.Scale
 		}
 		if put != nil {
 			put(t, r, x, drop)
 		}
-		x, last, low = x+t.glyph(r).advance, r, false
+		x += t.glyph(r).advance
 	}
 	return x
 }
@@ -70,6 +84,14 @@ func (c *Canvas) Text(box Rect, text string, s Style) float64 {
 		c.OnText(text, ink)
 	}
 	return width
+}
+
+// Shrunk is Text, in smaller type if the line would not fit.
+func (c *Canvas) Shrunk(box Rect, text string, s Style) {
+	for least := 0.6 * s.Size; s.Size > least && c.Width(text, s) > box.W; {
+		s.Size -= 0.5
+	}
+	c.Text(box, text, s)
 }
 
 // Label paints one line at a point, which the style's alignment makes its left, middle or right.

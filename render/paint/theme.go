@@ -44,3 +44,12 @@ func Dark() *Theme {
 		Agar: 0x080b0f, Wave: 0x21665f, Halo: 0xd9c9a0, States: okabeIto,
 	}
 }
+
+// Light returns the theme for paper and for projectors in bright rooms.
+func Light() *Theme {
+	return &Theme{
+		Page: 0xffffff, Panel: 0xf4f6f8, Control: 0xffffff, Hover: 0xe6eaee, Edge: 0xcdd4db, Axis: 0x87909b,
+		Text: 0x1b2026, Muted: 0x525b66, Accent: 0x0a7064, Bad: 0xa94400,
+		Agar: 0xfdfdfb, Wave: 0xa5d9d0, Halo: 0x9c8650, States: okabeIto,
+	}
+}

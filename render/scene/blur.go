@@ -3,9 +3,9 @@ package scene
 import (
 	"math"
 
-	"dictyscope/sim"
 	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
+	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 )
 
@@ -21,7 +21,7 @@ type blur struct {
 // SetPace tells the scene how it is being played, in simulated minutes and in
 // frames a second, and so sets its Blur. A paused scene has a speed of 0.
 func (s *Scene) SetPace(speed, fps float64) {
-	settings := s.World.Scenario()
+	settings := s.Run.Scenario()
 	if settings.Signal == scenario.Gradient {
 		return
 	}
@@ -29,7 +29,7 @@ func (s *Scene) SetPace(speed, fps float64) {
 	perSecond := speed / settings.Wave.Period
 	amount := min(max(perSecond-2, (perSecond/fps-0.25)/0.15, 0), 1)
 	if s.blur.amount == 0 && amount > 0 {
-		s.blur.start(s.World)
+		s.blur.start(s.Run)
 	}
 	s.blur.amount = amount
 }
@@ -37,7 +37,7 @@ func (s *Scene) SetPace(speed, fps float64) {
 // Blur is how far the waves are faded to their average, from 0 to 1.
 func (s *Scene) Blur() float64 { return s.blur.amount }
 
-func (b *blur) start(w *sim.World) {
+func (b *blur) start(w *history.Run) {
 	b.held = b.held[:0]
 	for i := range w.Blocks() {
 		b.held = append(b.held, w.Blocks()[i].State)
@@ -46,7 +46,7 @@ func (b *blur) start(w *sim.World) {
 }
 
 // expose holds the states of the blocks whose phase has come.
-func (b *blur) expose(w *sim.World) {
+func (b *blur) expose(w *history.Run) {
 	if b.amount == 0 {
 		return
 	}
@@ -60,7 +60,7 @@ func (b *blur) expose(w *sim.World) {
 	b.phase = phase
 }
 
-func (b *blur) states(w *sim.World, block int) *[field.Width]cell.State {
+func (b *blur) states(w *history.Run, block int) *[field.Width]cell.State {
 	// Steps of the golden ratio pick an even spread of the phases for any amount.
 	if _, order := math.Modf(float64(block+1) * math.Phi); order < b.amount {
 		return &b.held[block]

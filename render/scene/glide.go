@@ -1,8 +1,8 @@
 package scene
 
 import (
-	"dictyscope/sim"
 	"dictyscope/sim/field"
+	"dictyscope/sim/history"
 )
 
 // glideLimit is the most cells that are moved smoothly between steps.
@@ -15,7 +15,7 @@ type glide struct {
 	from, to float64 // the times between which they serve
 }
 
-func (g *glide) keep(w *sim.World) {
+func (g *glide) keep(w *history.Run) {
 	blocks := w.Blocks()
 	if w.Scenario().Cells > glideLimit {
 		return
@@ -30,7 +30,7 @@ func (g *glide) keep(w *sim.World) {
 }
 
 // at returns a block's positions at time t.
-func (g *glide) at(w *sim.World, t float64, block int, x, y *field.Lane) (*field.Lane, *field.Lane) {
+func (g *glide) at(w *history.Run, t float64, block int, x, y *field.Lane) (*field.Lane, *field.Lane) {
 	b := &w.Blocks()[block]
 	if t >= g.to-slack || w.Time() > g.to+slack {
 		return &b.X, &b.Y

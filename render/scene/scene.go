@@ -6,19 +6,19 @@ package scene
 import (
 	"math"
 
-	"dictyscope/sim"
 	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
+	"dictyscope/sim/history"
 	"dictyscope/sim/measure"
 	"dictyscope/sim/scenario"
 )
 
 // A Scene is a run as it is shown. The run is up to one tick ahead of it.
 type Scene struct {
-	World *sim.World
+	Run *history.Run
 
 	time   float64
-	wanted scenario.Scenario
+	wanted *scenario.Scenario // waits for the end of the step
 	meter  measure.Meter
 	glance *measure.Summary // nil when out of date
 	glide  glide
@@ -26,8 +26,8 @@ type Scene struct {
 }
 
 // New shows w from its present moment on.
-func New(w *sim.World) *Scene {
-	s := &Scene{World: w, time: w.Time(), wanted: w.Scenario()}
+func New(w *history.Run) *Scene {
+	s := &Scene{Run: w, time: w.Time()}
 	s.observe()
 	return s
 }
@@ -38,31 +38,32 @@ func (s *Scene) Time() float64 { return s.time }
 // Steer changes the settings as soon as the step under way has ended.
 // Keys that need a restart are left as they are.
 func (s *Scene) Steer(to scenario.Scenario) error {
-	if err := to.Validate(); err != nil {
-		return err
-	}
-	for _, p := range s.wanted.Diff(to) {
-		if !p.Restart {
-			p.Set(&s.wanted, p.Get(to))
+	now := s.Run.Scenario()
+	for _, p := range now.Diff(to) {
+		if p.Restart {
+			p.Set(&to, p.Get(now))
 		}
 	}
+	s.wanted = &to
 	return s.catchUp()
 }
 
 func (s *Scene) catchUp() error {
-	if s.World.MidStep() || s.World.Scenario() == s.wanted {
+	if s.Run.MidStep() || s.wanted == nil {
 		return nil
 	}
-	return s.World.Apply(s.wanted)
+	to := *s.wanted
+	s.wanted = nil
+	return s.Run.Apply(to)
 }
 
 // slack, in minutes, keeps rounding from costing a tick.
 const slack = 1e-7
 
 // PlayTo moves the scene on to time t, which may be +Inf. After each tick it
-// asks whether to stop short, and if so shows the moment that it has reached.
+// asks stop, unless that is nil, whether to end at the moment that it has reached.
 func (s *Scene) PlayTo(t float64, stop func() bool) error {
-	for w := s.World; w.Time() < t-slack; {
+	for w := s.Run; w.Time() < t-slack; {
 		if w.Time()+w.Scenario().DT/float64(w.Parts()) >= t-slack {
 			s.glide.keep(w)
 		}
@@ -71,7 +72,7 @@ func (s *Scene) PlayTo(t float64, stop func() bool) error {
 		if err := s.catchUp(); err != nil {
 			return err
 		}
-		if stop() {
+		if stop != nil && stop() {
 			t = min(t, w.Time())
 		}
 	}
@@ -79,14 +80,23 @@ func (s *Scene) PlayTo(t float64, stop func() bool) error {
 	return nil
 }
 
+// Settle plays to the end of any step that is under way, so that the run is as it is shown.
+func (s *Scene) Settle() error {
+	steps := s.Run.Step()
+	if s.Run.MidStep() {
+		steps++
+	}
+	return s.PlayTo(float64(steps)*s.Run.Scenario().DT, nil)
+}
+
 // NextStep is the time at which the step that is shown ends.
 func (s *Scene) NextStep() float64 {
-	dt := s.World.Scenario().DT
+	dt := s.Run.Scenario().DT
 	return (math.Floor((s.time+slack)/dt) + 1) * dt
 }
 
 func (s *Scene) observe() {
-	w, settings := s.World, s.World.Scenario()
+	w, settings := s.Run, s.Run.Scenario()
 	s.meter.Observe(&settings, w.Field(), w.Time(), w.Blocks())
 	s.blur.expose(w)
 	s.glance = nil
@@ -96,7 +106,7 @@ func (s *Scene) observe() {
 // gathered or reached the rim, that is its verdict.
 func (s *Scene) Reading() measure.Reading {
 	r := s.meter.Reading()
-	if arrival := s.World.Log().Arrival(); arrival.Verdict != measure.Measuring {
+	if arrival := s.Run.Log().Arrival(); arrival.Verdict != measure.Measuring {
 		r.Verdict = arrival.Verdict
 	}
 	return r
@@ -107,14 +117,14 @@ const glanceBlocks = 128
 
 // Sample returns enough of the cells to stand for all in a legend or a chart.
 func (s *Scene) Sample() []cell.Block {
-	blocks := s.World.Blocks()
+	blocks := s.Run.Blocks()
 	return blocks[:min(len(blocks), glanceBlocks)]
 }
 
 // Glance describes the Sample.
 func (s *Scene) Glance() measure.Summary {
 	if s.glance == nil {
-		summary := s.World.Log().Summarize(s.World.Time(), s.Sample())
+		summary := s.Run.Log().Summarize(s.Run.Time(), s.Sample())
 		s.glance = &summary
 	}
 	return *s.glance
@@ -123,6 +133,6 @@ func (s *Scene) Glance() measure.Summary {
 // Cells returns the positions and states to show for one block. It may use x
 // and y as room for the positions. Calls may run at the same time.
 func (s *Scene) Cells(block int, x, y *field.Lane) (xs, ys *field.Lane, states *[field.Width]cell.State) {
-	xs, ys = s.glide.at(s.World, s.time, block, x, y)
-	return xs, ys, s.blur.states(s.World, block)
+	xs, ys = s.glide.at(s.Run, s.time, block, x, y)
+	return xs, ys, s.blur.states(s.Run, block)
 }

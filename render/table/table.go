@@ -2,35 +2,51 @@
 package table
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"dictyscope/sim/cell"
 	"dictyscope/sim/measure"
+	"dictyscope/sim/scenario"
 )
 
-// columns are part of the program's contract: add to the end, and change none.
-var columns = []struct {
-	name  string
-	value func(measure.Summary) float64
-}{
-	{"time_min", func(s measure.Summary) float64 { return s.Time }},
-	{"mean_radius_mm", func(s measure.Summary) float64 { return s.MeanRadius }},
-	{"within_1mm", func(s measure.Summary) float64 { return s.Within1mm }},
-	{"mean_x_mm", func(s measure.Summary) float64 { return s.MeanX }},
-	{"mean_y_mm", func(s measure.Summary) float64 { return s.MeanY }},
-	{"spread_mm2", func(s measure.Summary) float64 { return s.Spread }},
-	{"mpc", func(s measure.Summary) float64 { return s.States[cell.MPC] }},
-	{"rpc", func(s measure.Summary) float64 { return s.States[cell.RPC] }},
-	{"ruc", func(s measure.Summary) float64 { return s.States[cell.RUC] }},
-	{"drift_um_per_min", func(s measure.Summary) float64 { return s.Drift }},
+// A Column is one statistic of a population.
+type Column struct {
+	Name  string
+	Label string // in words, for an axis
+	Value func(measure.Summary) float64
+}
+
+// FindColumn returns the column of that name.
+func FindColumn(name string) (Column, error) {
+	if i := slices.Index(Header(), strings.ToLower(name)); i >= 0 {
+		return columns[i], nil
+	}
+	return Column{}, fmt.Errorf("must be one of %s, not %s%s", strings.Join(Header(), ", "), scenario.Quote(name), scenario.Suggest(name, Header()))
+}
+
+// columns are part of the program's contract: change none.
+var columns = []Column{
+	{"time_min", "Time, min", func(s measure.Summary) float64 { return s.Time }},
+	{"mean_radius_mm", "Mean distance from the center, mm", func(s measure.Summary) float64 { return s.MeanRadius }},
+	{"within_1mm", "Share of cells within 1 mm", func(s measure.Summary) float64 { return s.Within1mm }},
+	{"mean_x_mm", "Mean x, mm", func(s measure.Summary) float64 { return s.MeanX }},
+	{"mean_y_mm", "Mean y, mm", func(s measure.Summary) float64 { return s.MeanY }},
+	{"spread_mm2", "Spread, mm²", func(s measure.Summary) float64 { return s.Spread }},
+	{"mpc", "Share of cells moving", func(s measure.Summary) float64 { return s.States[cell.MPC] }},
+	{"rpc", "Share of cells resting, polarized", func(s measure.Summary) float64 { return s.States[cell.RPC] }},
+	{"ruc", "Share of cells unpolarized", func(s measure.Summary) float64 { return s.States[cell.RUC] }},
+	{"drift_um_per_min", "Drift, µm/min", func(s measure.Summary) float64 { return s.Drift }},
 }
 
 // Header returns the names of the columns of [Row].
 func Header() []string {
 	names := make([]string, len(columns))
 	for i, c := range columns {
-		names[i] = c.name
+		names[i] = c.Name
 	}
 	return names
 }
@@ -39,7 +55,7 @@ func Header() []string {
 func Row(s measure.Summary) []string {
 	fields := make([]string, len(columns))
 	for i, c := range columns {
-		fields[i] = Number(c.value(s))
+		fields[i] = Number(c.Value(s))
 	}
 	fields[0] = Time(s.Time)
 	return fields

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"dictyscope/sim/field"
+	"dictyscope/sim/internal/state"
 )
 
 // State says whether a cell moves and whether it has a front and a back.
@@ -86,3 +87,17 @@ func flush(l *field.Lane) {
 		}
 	}
 }
+
+// Code saves or restores the block.
+func (b *Block) Code(c *state.Coder) {
+	for _, lane := range []*field.Lane{&b.X, &b.Y, &b.owedX, &b.owedY, &b.VX, &b.VY} {
+		state.Finite(c, lane[:])
+	}
+	for i := range b.Inner {
+		state.Finite(c, b.Inner[i][:])
+	}
+	state.Within(c, MPC, RUC, b.State[:])
+}
+
+// Bytes is the least that [Block.Code] writes for that many cells and inner variables.
+func Bytes(cells, inner int) int64 { return int64(cells) * int64(4*(6+inner)+1) }

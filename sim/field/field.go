@@ -1,7 +1,10 @@
 // Package field holds the cAMP signals that cells move in.
 package field
 
-import "dictyscope/sim/scenario"
+import (
+	"dictyscope/sim/internal/state"
+	"dictyscope/sim/scenario"
+)
 
 // Width is the number of points that are sampled, and of cells that are
 // stepped, at a time.
@@ -31,6 +34,9 @@ type Field interface {
 	// Retuned returns the field that carries on from time t with the settings s.
 	// It returns the receiver itself if the signal at t is unchanged.
 	Retuned(t float64, s scenario.Scenario) Field
+
+	// Code saves or restores what the settings do not tell.
+	Code(*state.Coder)
 }
 
 // New returns the signal of s at time 0.

@@ -3,6 +3,7 @@ package field
 import (
 	"math"
 
+	"dictyscope/sim/internal/state"
 	"dictyscope/sim/scenario"
 )
 
@@ -19,3 +20,5 @@ func (g gradient) Sample(_ float64, x, _ *Lane, out *Sample) {
 func (g gradient) Limits() Limits { return Limits{Slope: math.Abs(g.slope), Length: math.Inf(1)} }
 
 func (gradient) Retuned(_ float64, s scenario.Scenario) Field { return gradient{s.Gradient.Slope} }
+
+func (gradient) Code(*state.Coder) {}

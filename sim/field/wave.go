@@ -3,6 +3,7 @@ package field
 import (
 	"math"
 
+	"dictyscope/sim/internal/state"
 	"dictyscope/sim/scenario"
 )
 
@@ -35,6 +36,12 @@ func (w *Wave) Retuned(t float64, s scenario.Scenario) Field {
 	return newWave(s, t, w.Phase(t, 0))
 }
 
+// Code implements [Field].
+func (w *Wave) Code(c *state.Coder) {
+	state.One(c, 0, 1e9, &w.since)
+	state.One(c, 0, 1e9, &w.phase)
+}
+
 // Phase counts the periods since the first wave reached the radius r.
 // It is negative before that.
 func (w *Wave) Phase(t, r float64) float64 {
@@ -49,7 +56,7 @@ func (w *Wave) Limits() Limits {
 
 // Level is S at the given share of a period after a wave's arrival.
 func (w *Wave) Level(age float64) float64 {
-	area, _ := w.profile.at(float32(age) * w.piecesPerPeriod())
+	area, _ := w.profile.at(float32(float32(age) * w.piecesPerPeriod()))
 	return float64(w.height() * area)
 }
 

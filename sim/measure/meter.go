@@ -71,7 +71,7 @@ func (m *Meter) Observe(s *scenario.Scenario, f field.Field, t float64, blocks [
 		return
 	}
 	m.follow(wave, t, blocks)
-	if t-m.began > s.Wave.Period-(t-m.seen)/2 {
+	if t-m.began > s.Wave.Period-float64((t-m.seen)/2) {
 		m.end(t)
 		m.begin(wave, t, blocks)
 	}
@@ -97,8 +97,9 @@ func (m *Meter) begin(wave *field.Wave, t float64, blocks []cell.Block) {
 func (m *Meter) follow(wave *field.Wave, t float64, blocks []cell.Block) {
 	var center, perMM float64
 	if wave != nil {
-		center = wave.Phase((t+m.seen)/2, 0)
-		perMM = center - wave.Phase((t+m.seen)/2, 1)
+		halfway := float64((t + m.seen) / 2)
+		center = wave.Phase(halfway, 0)
+		perMM = center - wave.Phase(halfway, 1)
 	}
 	p := &m.current
 	for k := range blocks {

@@ -76,21 +76,28 @@ func Default() Scenario {
 // Validate reports the first value that is not legal.
 func (s Scenario) Validate() error {
 	for _, p := range params {
-		if v := p.Get(s); !p.allows(v) {
+		if v := p.at(&s).get(); !p.allows(v) {
 			return fmt.Errorf("%s %w", p.Key, p.illegal(formatNumber(v)))
 		}
 	}
 	return nil
 }
 
+// CanBecome reports why a run under s cannot carry on under next, if it cannot.
+func (s Scenario) CanBecome(next Scenario) error {
+	for _, p := range s.Diff(next) {
+		if p.Restart {
+			return fmt.Errorf("%s cannot change during a run; start a new run with it", p.Key)
+		}
+	}
+	return next.Validate()
+}
+
 // Diff lists the parameters in which s and other differ, in table order.
 func (s Scenario) Diff(other Scenario) []*Param {
-	if s == other {
-		return nil
-	}
 	var differ []*Param
 	for _, p := range params {
-		if p.Get(s) != p.Get(other) {
+		if p.at(&s).get() != p.at(&other).get() {
 			differ = append(differ, p)
 		}
 	}

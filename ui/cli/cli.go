@@ -26,6 +26,8 @@ type commands struct {
 
 	Window  windowCommand  `cmd:"" default:"withargs" help:"Open the dish in a window. This is what happens with no command."`
 	Run     runCommand     `cmd:"" help:"Simulate without a window, and print statistics as CSV."`
+	Record  recordCommand  `cmd:"" help:"Make a movie or a picture, without a window."`
+	Sweep   sweepCommand   `cmd:"" help:"Run a grid of settings, and print a row for each run."`
 	Presets presetsCommand `cmd:"" help:"List the presets, or print one as a scenario file."`
 	Params  paramsCommand  `cmd:"" help:"List the keys for --set and scenario files, as CSV."`
 }
@@ -33,8 +35,9 @@ type commands struct {
 const about = `Watch and steer Dictyostelium amoebae as they gather in waves of cAMP.
 
   dictyscope                            open the dish
-  dictyscope back-of-wave               open a preset, or a .toml file
+  dictyscope back-of-wave               open a preset, a .toml file or a saved run
   dictyscope run --set b=1 --until 600  simulate ten hours without a window
+  dictyscope record -o aggregation.mp4  make a movie for a talk
 
 Times are simulated minutes.`
 

@@ -3,6 +3,7 @@ package cli
 import (
 	"io"
 	"os"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -12,6 +13,7 @@ import (
 // progress is a bar with the time left. It shows only on a terminal, and only
 // once the work has taken a moment. Its methods cannot usefully fail.
 type progress struct {
+	mu          sync.Mutex
 	bar         *progressbar.ProgressBar
 	t           *terminal
 	total, done int64
@@ -30,6 +32,8 @@ func newProgress(t *terminal, total int64) *progress {
 }
 
 func (p *progress) add(amount int64) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
 	p.done += amount
 	if !p.visible || time.Since(p.began) < 300*time.Millisecond {
 		return
@@ -42,6 +46,16 @@ func (p *progress) add(amount int64) {
 	_ = p.bar.Set64(p.done)
 }
 
+// part returns a way for one job, worth that amount, to report the share of it that is done.
+func (p *progress) part(amount int64) func(share float64) {
+	var reported int64
+	return func(share float64) {
+		now := int64(share * float64(amount))
+		p.add(now - reported)
+		reported = now
+	}
+}
+
 // makeWay clears the line for a result.
 func (p *progress) makeWay() {
 	if p.shared {
@@ -50,6 +64,8 @@ func (p *progress) makeWay() {
 }
 
 func (p *progress) clear() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
 	if p.bar != nil {
 		_ = p.bar.Clear()
 	}

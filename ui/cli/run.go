@@ -2,68 +2,134 @@ package cli
 
 import (
 	"encoding/csv"
+	"errors"
 	"math"
+	"path/filepath"
 
+	"dictyscope/render/outfile"
 	"dictyscope/render/table"
-	"dictyscope/sim"
+	"dictyscope/sim/history"
 )
 
 type runCommand struct {
-	Source source   `embed:""`
-	Until  minutes  `required:"" placeholder:"MIN" help:"The time at which to stop."`
-	Every  *minutes `placeholder:"MIN" help:"Print a row at each multiple of this time too."`
+	Source      source            `embed:""`
+	Until       minutes           `required:"" placeholder:"MIN" help:"The time at which to stop."`
+	Every       *minutes          `placeholder:"MIN" help:"Print a row at each multiple of this time too."`
+	Save        string            `placeholder:"F.dicty" help:"Save the run at its end, to resume or film it."`
+	Tracks      string            `placeholder:"F" help:"Write each cell's position at the time of each row."`
+	TrackFormat table.TrackFormat `enum:"csv,trackmate" default:"csv" help:"The columns of --tracks: csv or trackmate."`
+	TrackCells  *int              `placeholder:"N" help:"Track only the first N cells."`
+}
+
+func (c *runCommand) check() error {
+	switch {
+	case c.Every != nil && *c.Every == 0:
+		return refuse("--every must be above 0")
+	case c.TrackCells != nil && *c.TrackCells < 1:
+		return refuse("--track-cells must be at least 1, not %d", *c.TrackCells)
+	case c.Tracks == "" && (c.TrackCells != nil || c.TrackFormat != table.Tidy):
+		return refuse("--track-cells and --track-format need --tracks FILE")
+	case c.Tracks != "" && filepath.Clean(c.Tracks) == filepath.Clean(c.Save):
+		return refuse("--save and --tracks need different files")
+	}
+	return nil
 }
 
 func (c *runCommand) Run(t *terminal) error {
-	if c.Every != nil && *c.Every == 0 {
-		return refuse("--every must be above 0")
+	if err := c.check(); err != nil {
+		return err
 	}
-	w, err := c.Source.world(t)
+	r, err := c.Source.run(t)
 	if err != nil {
 		return err
 	}
-	end := c.Until.steps(w)
-	progress := newProgress(t, end-w.Step())
-	defer progress.clear()
+	end, err := c.Until.end(r)
+	if err != nil {
+		return err
+	}
+	// The files are begun now, so that a wrong path costs no work.
+	saved, err := createIfNamed(c.Save)
+	if err != nil {
+		return err
+	}
+	defer saved.Discard()
+	tracks, err := createIfNamed(c.Tracks)
+	if err != nil {
+		return err
+	}
+	defer tracks.Discard()
 
+	outcome := c.simulate(t, r, end, tracks)
+	interrupted := errors.Is(outcome, errInterrupted)
+	if outcome != nil && !interrupted {
+		return outcome
+	}
+	if saved != nil {
+		if err := saved.Fault(r.Save(saved)); err != nil {
+			return err
+		}
+	}
+	for _, f := range []*outfile.File{saved, tracks} {
+		if f == nil {
+			continue
+		}
+		// What Ctrl+C cut short is kept, but does not replace an older, whole file.
+		if interrupted {
+			f.Spare()
+		}
+		if err := f.Commit(); err != nil {
+			return err
+		} else if interrupted {
+			t.say("wrote " + f.Path + ", as far as " + table.Time(r.Time()) + " min")
+		}
+	}
+	return outcome
+}
+
+// createIfNamed returns nil for a flag that was not given.
+func createIfNamed(path string) (*outfile.File, error) {
+	if path == "" {
+		return nil, nil
+	}
+	return outfile.Create(path)
+}
+
+func (c *runCommand) simulate(t *terminal, r *history.Run, end int64, trackFile *outfile.File) error {
+	progress := newProgress(t, end-r.Step())
+	defer progress.clear()
+	tracks := table.Tracks{To: trackFile, Format: c.TrackFormat, Cells: r.Scenario().Cells}
+	if c.TrackCells != nil {
+		tracks.Cells = *c.TrackCells
+	}
 	rows := csv.NewWriter(t.out)
 	if err := rows.Write(table.Header()); err != nil {
 		return err
 	}
 	for {
+		if trackFile != nil {
+			if err := tracks.Add(r.Time(), r.Blocks()); err != nil {
+				return trackFile.Fault(err)
+			}
+		}
 		progress.makeWay()
-		if err := rows.WriteAll([][]string{table.Row(w.Summary())}); err != nil || w.Step() >= end {
+		if err := rows.WriteAll([][]string{table.Row(r.Summary())}); err != nil || r.Step() >= end {
 			return err
 		}
-		if err := advance(t, w, min(c.nextRow(w), end), progress.add); err != nil {
+		if err := advance(t.ctx, r, min(c.nextRow(r), end), progress.add); err != nil {
 			return err
 		}
 	}
 }
 
 // nextRow is the first step after the present one that is nearest to a multiple of --every.
-func (c *runCommand) nextRow(w *sim.World) int64 {
+func (c *runCommand) nextRow(r *history.Run) int64 {
 	if c.Every == nil {
 		return math.MaxInt64
 	}
-	every := max(*c.Every, minutes(w.Scenario().DT))
-	for k := minutes(math.Floor(w.Time() / float64(every))); ; k++ {
-		if step := (k * every).steps(w); step > w.Step() {
+	every := max(*c.Every, minutes(r.Scenario().DT))
+	for k := minutes(math.Floor(r.Time() / float64(every))); ; k++ {
+		if step := (k * every).steps(r); step > r.Step() {
 			return step
 		}
 	}
-}
-
-// advance runs w up to a step, in stretches short enough to report progress and to answer Ctrl+C.
-func advance(t *terminal, w *sim.World, end int64, report func(steps int64)) error {
-	const cellTicks = 1e8 // a fraction of a second
-	for w.Step() < end {
-		if t.ctx.Err() != nil {
-			return errInterrupted
-		}
-		steps := min(end-w.Step(), 1+cellTicks/(int64(w.Scenario().Cells+500)*int64(w.Parts())))
-		w.Advance(steps)
-		report(steps)
-	}
-	return nil
 }

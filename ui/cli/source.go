@@ -1,15 +1,14 @@
 package cli
 
 import (
-	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"strings"
 
 	"dictyscope/assets"
-	"dictyscope/sim"
+	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
+	"dictyscope/ui/internal/load"
 )
 
 // mostThreads keeps a slip of the finger from exhausting memory.
@@ -17,7 +16,7 @@ const mostThreads = 1024
 
 // source is the arguments that say what to simulate.
 type source struct {
-	Scenario string   `arg:"" optional:"" default:"aggregation" help:"A preset's name or a .toml file (default: aggregation)."`
+	Scenario string   `arg:"" optional:"" default:"aggregation" help:"A preset's name, a .toml scenario or a .dicty saved run (default: aggregation)."`
 	Set      []string `sep:"none" placeholder:"KEY=VALUE" help:"Change one key; may be repeated. \"dictyscope params\" lists the keys."`
 	Threads  int      `placeholder:"N" help:"Threads to use (default: one a core). Results do not depend on it."`
 }
@@ -33,14 +32,22 @@ func isFile(name string) bool {
 	return !isPreset(name) && (err == nil || strings.ContainsAny(name, `./\`))
 }
 
-// settings reads the scenario and applies --set.
-func (s *source) settings(t *terminal) (scenario.Scenario, error) {
-	if s.Threads < 0 || s.Threads > mostThreads {
-		return scenario.Scenario{}, refuse("--threads must be from 1 to %d, or 0 for one a core, not %d", mostThreads, s.Threads)
+func read(name string, threads int) (load.Contents, error) {
+	if isFile(name) {
+		return load.File(func(path string) (fs.File, error) { return os.Open(path) }, name, threads)
 	}
-	settings, err := s.read()
+	preset, err := assets.FindPreset(name)
+	return load.Contents{Scenario: preset.Scenario}, err
+}
+
+// contents reads SCENARIO and applies --set to its settings.
+func (s *source) contents(t *terminal) (load.Contents, error) {
+	if s.Threads < 0 || s.Threads > mostThreads {
+		return load.Contents{}, refuse("--threads must be from 1 to %d, or 0 for one a core, not %d", mostThreads, s.Threads)
+	}
+	c, err := read(s.Scenario, s.Threads)
 	if err != nil {
-		return settings, inputError{err}
+		return c, inputError{err}
 	}
 	if info, err := os.Stat(s.Scenario); err == nil && isFile(s.Scenario) && info.Mode().IsRegular() && info.Size() == 0 {
 		t.say("warning: " + s.Scenario + " is empty, so every key has its default")
@@ -48,57 +55,51 @@ func (s *source) settings(t *terminal) (scenario.Scenario, error) {
 	for _, pair := range s.Set {
 		key, value, ok := strings.Cut(pair, "=")
 		if !ok {
-			return settings, refuse("--set takes KEY=VALUE, as in --set b=1, not %s", scenario.Quote(pair))
+			return c, refuse("--set takes KEY=VALUE, as in --set b=1, not %s", scenario.Quote(pair))
 		}
-		if _, err := settings.Assign(key, value); err != nil {
-			return settings, inputError{err}
+		if _, err := c.Scenario.Assign(key, value); err != nil {
+			return c, inputError{err}
 		}
 	}
-	for _, p := range settings.Diff(scenario.Default()) {
-		if !p.Applies(settings) && p.Key != "wave.period" {
+	return c, nil
+}
+
+// warnIdle points out keys that were set to no purpose.
+func warnIdle(t *terminal, s scenario.Scenario) {
+	for _, p := range s.Diff(scenario.Default()) {
+		// The period also sets how often the drift is measured.
+		if !p.Applies(s) && p.Key != "wave.period" {
 			t.say("warning: " + p.Key + " has no effect with this model and signal")
 		}
 	}
-	return settings, nil
 }
 
-func (s *source) read() (scenario.Scenario, error) {
-	if !isFile(s.Scenario) {
-		preset, err := assets.FindPreset(s.Scenario)
-		return preset.Scenario, err
+// begin starts a run with the settings of c, or carries its saved run on with them.
+func begin(c load.Contents, threads int) (r *history.Run, err error) {
+	if r = c.Run; r != nil {
+		err = r.Apply(c.Scenario)
+	} else {
+		r, err = history.New(c.Scenario, threads)
 	}
-	f, err := os.Open(s.Scenario)
-	if err != nil {
-		return scenario.Scenario{}, fileError(s.Scenario, err)
-	}
-	defer func() { _ = f.Close() }()
-	settings, err := scenario.Read(f)
-	return settings, fileError(s.Scenario, err)
-}
-
-// fileError names the file once, and the cause without the system call.
-func fileError(path string, err error) error {
-	if err == nil {
-		return nil
-	}
-	if inner := new(fs.PathError); errors.As(err, &inner) {
-		err = inner.Err
-	}
-	return fmt.Errorf("%s: %w", path, err)
-}
-
-// world sets the run up.
-func (s *source) world(t *terminal) (*sim.World, error) {
-	settings, err := s.settings(t)
-	if err != nil {
-		return nil, err
-	}
-	w, err := sim.New(settings, s.Threads)
 	if err != nil {
 		return nil, inputError{err}
 	}
-	if warning := w.Warning(); warning != "" {
+	return r, nil
+}
+
+// run sets the run up.
+func (s *source) run(t *terminal) (*history.Run, error) {
+	c, err := s.contents(t)
+	if err != nil {
+		return nil, err
+	}
+	r, err := begin(c, s.Threads)
+	if err != nil {
+		return nil, err
+	}
+	warnIdle(t, c.Scenario)
+	if warning := r.Warning(); warning != "" {
 		t.say("warning: " + warning)
 	}
-	return w, nil
+	return r, nil
 }

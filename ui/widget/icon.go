@@ -14,15 +14,19 @@ const (
 	Plus
 	Minus
 	Corners
+	Dot
+	Square
 )
 
 // outlines has each icon's strokes, as x, y pairs around its center.
 var outlines = [...][][]float64{
-	Right: {{-2.5, -4, 3.5, 0, -2.5, 4}},
-	Down:  {{-4, -2.5, 0, 3.5, 4, -2.5}},
-	Tick:  {{-4, 0, -1, 3.5, 4.5, -3.5}},
-	Plus:  {{-5, 0, 5, 0}, {0, -5, 0, 5}},
-	Minus: {{-5, 0, 5, 0}},
+	Right:  {{-2.5, -4, 3.5, 0, -2.5, 4}},
+	Down:   {{-4, -2.5, 0, 3.5, 4, -2.5}},
+	Tick:   {{-4, 0, -1, 3.5, 4.5, -3.5}},
+	Plus:   {{-5, 0, 5, 0}, {0, -5, 0, 5}},
+	Minus:  {{-5, 0, 5, 0}},
+	Dot:    {{0, 0}},
+	Square: {{-5, -5, 5, -5, 5, 5, -5, 5}},
 	Corners: {
 		{-6, -2.5, -6, -6, -2.5, -6}, {6, -2.5, 6, -6, 2.5, -6},
 		{-6, 2.5, -6, 6, -2.5, 6}, {6, 2.5, 6, 6, 2.5, 6},
@@ -36,9 +40,12 @@ func (u *UI) Icon(icon Icon, center paint.Point, color paint.Color) {
 		for i := range points {
 			points[i] = paint.Point{X: center.X + outline[2*i], Y: center.Y + outline[2*i+1]}
 		}
-		if icon == Right || icon == Down {
+		switch icon {
+		case Right, Down, Square:
 			u.Polygon(color, points...)
-		} else {
+		case Dot:
+			u.Disc(points[0], 5, color)
+		default:
 			u.Line(1.7, color, points...)
 		}
 	}

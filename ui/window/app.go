@@ -8,7 +8,8 @@ import (
 	"dictyscope/render/dish"
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
-	"dictyscope/sim"
+	"dictyscope/render/words"
+	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/widget"
 )
@@ -37,6 +38,9 @@ type app struct {
 	presets widget.Menu
 	help    bool
 	notice  notice
+	saves   widget.Menu
+	files   files
+	filming *filming // nil unless a movie is being recorded
 
 	fullscreen, quit bool
 
@@ -54,11 +58,26 @@ type origin struct {
 func newApp(o Options) *app {
 	a := &app{
 		canvas: paint.NewCanvas(1, 1, 1, paint.Dark()), painter: dish.NewPainter(o.Threads), threads: o.Threads,
-		player: newPlayer(), panel: newPanel(),
+		player: newPlayer(), panel: newPanel(), files: newFiles(o),
 	}
-	a.show(o.World)
-	a.origin = origin{o.Name, a.settings}
+	a.now = time.Now()
+	a.open(o.Run, o.Name)
 	return a
+}
+
+// open shows a run that came from a preset or a file. One that was saved waits where it stopped.
+func (a *app) open(r *history.Run, name string) {
+	a.show(r)
+	a.origin, a.player.paused = origin{name, a.settings}, r.Step() > 0
+	if clear(a.panel.faults); a.player.paused {
+		a.tell("This run was saved at %s. Press Play to go on.", words.Clock(r.Time()))
+	}
+}
+
+// close finishes the files that are being written.
+func (a *app) close() {
+	a.stopFilming()
+	a.collect(true)
 }
 
 // settling is the number of frames after an event. A control that is painted
@@ -81,13 +100,17 @@ func (a *app) frame(now time.Time, in widget.Input) bool {
 		a.stale = settling
 	}
 	a.input = in
-	a.fail(a.player.play(a.scene, now))
+	a.collect(false)
+	a.fail(a.player.play(a.scene, now, a.playTo))
 	if a.stale == 0 {
 		return false
 	}
 	a.stale--
+	before := a.settings
 	a.ui.Frame(a.canvas, in, a.draw)
-	a.fail(a.scene.Steer(a.settings))
+	if a.settings != before {
+		a.fail(a.scene.Steer(a.settings))
+	}
 	return true
 }
 
@@ -96,11 +119,15 @@ func (a *app) draw() {
 	bar := room.CutTop(56)
 	left := room.CutLeft(min(300, 0.26*room.W))
 	right := room.CutRight(min(360, 0.38*room.W))
-	presets, help := a.presets.Open, a.help
-	u.Beneath(presets || help, func() {
+	presets, saves, help := a.presets.Open, a.saves.Open, a.help
+	u.Beneath(presets || saves || help, func() {
 		a.drawBar(bar, left.W)
 		a.drawPanel(left)
-		a.drawStage(room)
+		stage := room
+		if !roomForSpeed(bar) {
+			a.drawSpeedStrip(stage.CutTop(44))
+		}
+		a.drawStage(stage)
 		chart.Column(a.canvas, right, a.scene)
 		u.Rule(bar.X, bar.Bottom(), bar.W, 0, u.Theme.Edge)
 		u.Rule(room.X, room.Y, 0, room.H, u.Theme.Edge)
@@ -108,22 +135,26 @@ func (a *app) draw() {
 	})
 	// What has just been opened must not take the click that opened it.
 	u.Beneath(!presets, a.drawPresets)
+	u.Beneath(!saves, a.drawSaves)
 	u.Beneath(!help, a.drawHelp)
-	a.obeyKeys()
+	u.Beneath(presets || saves || help, a.obeyKeys)
 }
 
 // show puts a run in the window.
-func (a *app) show(w *sim.World) {
-	if a.scene == nil || a.scene.World.Scenario().DishRadius != w.Scenario().DishRadius {
+func (a *app) show(w *history.Run) {
+	if a.scene == nil || a.scene.Run.Scenario().DishRadius != w.Scenario().DishRadius {
 		a.look.View = dish.View{}
 	}
 	a.scene, a.settings = scene.New(w), w.Scenario()
 	a.player.reset()
+	if a.filming != nil {
+		a.filming.next = a.scene.Time()
+	}
 }
 
 // restart begins a new run with the settings on the controls.
 func (a *app) restart() {
-	w, err := sim.New(a.settings, a.threads)
+	w, err := history.New(a.settings, a.threads)
 	if !a.fail(err) {
 		a.show(w)
 	}
@@ -136,4 +167,4 @@ func (a *app) newSeed() {
 }
 
 // idle reports that nothing will change until the user acts.
-func (a *app) idle() bool { return a.stale == 0 && a.notice.text == "" }
+func (a *app) idle() bool { return a.stale == 0 && a.notice.text == "" && a.files.pending == 0 }

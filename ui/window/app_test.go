@@ -16,7 +16,7 @@ import (
 
 func TestTypingAndNudging(t *testing.T) {
 	r := newRig(t, "")
-	live := func() scenario.Scenario { return r.scene.World.Scenario() }
+	live := func() scenario.Scenario { return r.scene.Run.Scenario() }
 	r.enter("Turning", "-3")
 	if r.see(`It must be a number from 0\.001 to.*`); live().TauD != 2 {
 		t.Errorf("τ_d = %v after an illegal value", live().TauD)
@@ -63,15 +63,15 @@ func TestStepAndSeed(t *testing.T) {
 	r := newRig(t, "lambda1=20") // a step of many parts
 	r.write(" r")
 	for step := range int64(3) {
-		if r.write("."); r.scene.World.Step() != step+1 || r.scene.World.MidStep() {
-			t.Fatalf("press %d led to %v min", step+1, r.scene.World.Time())
+		if r.write("."); r.scene.Run.Step() != step+1 || r.scene.Run.MidStep() {
+			t.Fatalf("press %d led to %v min", step+1, r.scene.Run.Time())
 		}
 	}
 	if r.tick(widget.Input{}) {
 		t.Error("a paused, untouched window painted")
 	}
-	if r.write("n"); r.scene.World.Scenario().Seed != 2 || r.scene.Time() != 0 {
-		t.Errorf("seed %d at %v min", r.scene.World.Scenario().Seed, r.scene.Time())
+	if r.write("n"); r.scene.Run.Scenario().Seed != 2 || r.scene.Time() != 0 {
+		t.Errorf("seed %d at %v min", r.scene.Run.Scenario().Seed, r.scene.Time())
 	}
 }
 

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"math"
 
 	"dictyscope/assets"
@@ -22,37 +23,74 @@ func (a *app) drawBar(bar paint.Rect, panelWidth float64) {
 	}
 	room.CutLeft(30)
 
-	button := func(b widget.Button, widest string) bool {
-		box := room.CutLeft(u.ButtonWidth(widget.Button{Label: widest, Icon: b.Icon}))
-		room.CutLeft(buttonGap)
-		return u.Button(box, b)
+	a.drawTools(&room, a.transport())
+	tools, width := a.tools(), -float64(buttonGap)
+	for _, t := range tools {
+		width += t.width(u) + buttonGap
 	}
+	right := room.CutRight(width)
+	if roomForSpeed(bar) {
+		a.drawSpeed(room.Inset(12, 0))
+	}
+	a.drawTools(&right, tools)
+}
+
+// A tool is a button of the bar.
+type tool struct {
+	widget.Button
+	act    func()
+	menu   *widget.Menu // that it opens instead
+	widest string       // of its labels, if they change
+}
+
+func (t tool) width(u *widget.UI) float64 {
+	return u.ButtonWidth(widget.Button{Label: cmp.Or(t.widest, t.Label), Icon: t.Icon})
+}
+
+func (a *app) drawTools(room *paint.Rect, tools []tool) {
+	for _, t := range tools {
+		box := room.CutLeft(t.width(&a.ui))
+		room.CutLeft(buttonGap)
+		if clicked := a.ui.Button(box, t.Button); clicked && t.menu != nil {
+			t.menu.Drop(box)
+		} else if clicked {
+			t.act()
+		}
+	}
+}
+
+func (a *app) transport() []tool {
 	pause := widget.Button{Label: "Pause", Hint: "Pause or play (Space)", On: a.player.paused}
 	if a.player.paused {
 		pause.Label = "Play"
 	}
-	if button(pause, "Pause") {
-		a.player.toggle()
+	return []tool{
+		{Button: pause, act: a.player.toggle, widest: "Pause"},
+		{Button: widget.Button{Label: "Step", Hint: "Take one step (.)"}, act: func() { a.player.step(a.scene) }},
+		{Button: widget.Button{Label: "Restart", Hint: "Start again with these settings (R)"}, act: a.restart},
+		{Button: widget.Button{Label: "New seed", Hint: "Start again with other random numbers (N)"}, act: a.newSeed},
 	}
-	if button(widget.Button{Label: "Step", Hint: "Take one step (.)"}, "Step") {
-		a.player.step(a.scene)
-	}
-	if button(widget.Button{Label: "Restart", Hint: "Start again with these settings (R)"}, "Restart") {
-		a.restart()
-	}
-	if button(widget.Button{Label: "New seed", Hint: "Start again with other random numbers (N)"}, "New seed") {
-		a.newSeed()
-	}
+}
 
-	ends := room.CutRight(2*32 + buttonGap)
-	a.drawSpeed(room.Inset(12, 0))
-	room = ends
-	if button(widget.Button{Icon: widget.Corners, Hint: "Full screen (F)", On: a.fullscreen}, "") {
-		a.fullscreen = !a.fullscreen
+func (a *app) tools() []tool {
+	record := widget.Button{Label: "Record", Icon: widget.Dot, Hint: "Start or stop a movie (M)"}
+	if a.filming != nil {
+		record.Label, record.Icon, record.On = a.filming.length(), widget.Square, true
 	}
-	if u.Button(room, widget.Button{Label: "?", Hint: "Keys and mouse (?)"}) {
-		a.help = true
+	return []tool{
+		{Button: widget.Button{Label: "Save", Icon: widget.Down, Hint: "Save the run, its settings or its data"}, menu: &a.saves},
+		{Button: widget.Button{Label: "Picture", Hint: "Save a picture (P)"}, act: a.takePicture},
+		{Button: record, act: a.toggleFilming, widest: "Record"},
+		{Button: widget.Button{Label: "?", Hint: "Keys and mouse (?)"}, act: func() { a.help = true }},
 	}
+}
+
+func roomForSpeed(bar paint.Rect) bool { return bar.W >= 1400 }
+
+// drawSpeedStrip is where the speed goes in a narrow window.
+func (a *app) drawSpeedStrip(strip paint.Rect) {
+	a.ui.Fill(strip, a.ui.Theme.Page)
+	a.drawSpeed(strip.Inset(20, 6))
 }
 
 func (a *app) drawSpeed(room paint.Rect) {

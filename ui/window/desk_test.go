@@ -31,7 +31,8 @@ func TestMain(m *testing.M) {
 	}
 	r := &reporter{game: newGame(context.Background(), options(new(testing.T), settings))}
 	r.sight.watch(r.app.canvas)
-	if err := run(r); err != nil {
+	err := run(r)
+	if r.app.close(); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}

@@ -29,11 +29,20 @@ func (a *app) obeyKeys() {
 	if either('n', 'N') {
 		a.newSeed()
 	}
+	if either('p', 'P') {
+		a.takePicture()
+	}
+	if either('m', 'M') {
+		a.toggleFilming()
+	}
+	if u.Command('s') {
+		a.saveRun()
+	}
 	if either('f', 'F') || u.Key(widget.KeyF11) || (a.fullscreen && u.Key(widget.KeyEscape)) {
 		a.fullscreen = !a.fullscreen
 	}
 	if u.Typed('?') {
-		a.help, a.presets.Open = !a.help, false
+		a.help = true
 	}
 	if u.Command('q') {
 		a.quit = true
@@ -51,6 +60,9 @@ var keyHelp = [][2]string{
 	{"0", "Show the whole dish"},
 	{"Tab", "Go to the next control; Enter presses it"},
 	{"← → ↑ ↓", "Nudge a slider or a value; Shift for ten"},
+	{"P", "Save a picture"},
+	{"M", "Start or stop a movie"},
+	{"Ctrl+S", "Save the run; drop its file here to open it"},
 	{"F", "Full screen"},
 	{"?", "Show or hide this list"},
 	{"Ctrl+Q", "Quit"},
@@ -81,7 +93,7 @@ func (a *app) drawHelp() {
 		}
 		u.Text(row, entry[1], paint.Style{Size: 14, Color: u.Theme.Text})
 	}
-	if closed || u.Key(widget.KeyEscape) || u.ClickedOutside(card) {
+	if closed || u.Typed('?') || u.Key(widget.KeyEscape) || u.ClickedOutside(card) {
 		a.help = false
 	}
 }

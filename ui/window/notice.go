@@ -67,7 +67,7 @@ func (a *app) drawNotices(room paint.Rect) {
 	if a.scene.Blur() > 0.8 && !a.look.HideSignal {
 		card("The waves are too fast to follow, so their average is shown.", false)
 	}
-	if warning := a.scene.World.Warning(); warning != "" {
+	if warning := a.scene.Run.Warning(); warning != "" {
 		card(sentence(warning), true)
 	}
 	if a.notice.text != "" {

@@ -52,6 +52,7 @@ func (a *app) drawPanel(room paint.Rect) {
 			}
 		}
 		a.drawFold(room, column, "Display", a.drawDisplay)
+		a.drawFold(room, column, "Pictures and movies", a.drawFilmOptions)
 	})
 
 	u.Rule(foot.X, foot.Y, foot.W, 0, u.Theme.Edge)
@@ -115,5 +116,5 @@ func (a *app) backToThePaper() {
 }
 
 func (a *app) awaitsRestart(p *scenario.Param) bool {
-	return p.Restart && p.Get(a.settings) != p.Get(a.scene.World.Scenario())
+	return p.Restart && p.Get(a.settings) != p.Get(a.scene.Run.Scenario())
 }

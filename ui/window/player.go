@@ -48,7 +48,8 @@ func (p *player) step(sc *scene.Scene) { p.paused, p.goal = true, sc.NextStep() 
 
 func (p *player) busy(sc *scene.Scene) bool { return !p.paused || sc.Time() < p.goal }
 
-func (p *player) play(sc *scene.Scene, now time.Time) error {
+// play hands playTo the time that the scene is to reach, and the test of the budget.
+func (p *player) play(sc *scene.Scene, now time.Time, playTo func(float64, func() bool) error) error {
 	var elapsed float64
 	if !p.began.IsZero() {
 		elapsed = now.Sub(p.began).Seconds()
@@ -72,7 +73,7 @@ func (p *player) play(sc *scene.Scene, now time.Time) error {
 		}
 		sc.SetPace(speed, fps)
 	}
-	err := sc.PlayTo(to, func() bool { return time.Since(start) > budget })
+	err := playTo(to, func() bool { return time.Since(start) > budget })
 	if !p.paused {
 		p.count(sc.Time()-from, elapsed)
 	}

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"dictyscope/render/paint"
-	"dictyscope/sim"
+	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/widget"
 )
@@ -74,11 +74,11 @@ func options(t testing.TB, text string) Options {
 			t.Fatal(err)
 		}
 	}
-	w, err := sim.New(s, 0)
+	w, err := history.New(s, 0)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Options{World: w}
+	return Options{Run: w}
 }
 
 // A rig drives an app frame by frame, with no window and a clock of its own.
@@ -91,7 +91,7 @@ type rig struct {
 
 func newRig(t testing.TB, settings string) *rig {
 	r := &rig{app: newApp(options(t, settings)), t: t}
-	r.now = time.Unix(1e9, 0)
+	r.now, r.files.folder = time.Unix(1e9, 0), t.TempDir()
 	r.resize(roomyWidth, roomyHeight, 1)
 	r.sight.watch(r.canvas)
 	r.send(widget.Input{})
@@ -149,7 +149,7 @@ func (r *rig) enter(name, text string) {
 
 // skipTo plays the run on without painting.
 func (r *rig) skipTo(minutes float64) {
-	if err := r.scene.PlayTo(minutes, func() bool { return false }); err != nil {
+	if err := r.scene.PlayTo(minutes, nil); err != nil {
 		r.t.Fatal(err)
 	}
 	r.stale = settling

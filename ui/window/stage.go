@@ -18,6 +18,10 @@ func (a *app) drawStage(room paint.Rect) {
 	zoom := 0.0
 	edge := room.Inset(20, 16)
 	buttons := edge.CutTop(30)
+	if u.Button(buttons.CutRight(30), widget.Button{Icon: widget.Corners, Hint: "Full screen (F)", On: a.fullscreen}) {
+		a.fullscreen = !a.fullscreen
+	}
+	buttons.CutRight(6)
 	if u.Button(buttons.CutRight(30), widget.Button{Icon: widget.Plus, Hint: "Zoom in (+)"}) || u.Typed('+') || u.Typed('=') {
 		zoom++
 	}

@@ -15,7 +15,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"dictyscope/sim"
+	"dictyscope/sim/history"
 )
 
 // ErrNoDisplay is returned by [Open] where no window can be opened.
@@ -23,13 +23,19 @@ var ErrNoDisplay = errors.New("there is no display to open a window on")
 
 // Options say what the window starts with.
 type Options struct {
-	World   *sim.World
+	Run     *history.Run
 	Name    string // of the file that it came from, if any
 	Threads int
+	Folder  string       // for the files that it writes; the working folder if empty
+	Say     func(string) // is told where each file went, and what failed; it may be nil
 }
 
 // Open shows the window until the user closes it or ctx ends. Call it from the main goroutine, once.
-func Open(ctx context.Context, o Options) error { return run(newGame(ctx, o)) }
+func Open(ctx context.Context, o Options) error {
+	g := newGame(ctx, o)
+	defer g.app.close()
+	return run(g)
+}
 
 type game struct {
 	ctx    context.Context
@@ -77,6 +83,10 @@ func (g *game) Update() error {
 	a.resize(g.width, g.height, g.device)
 	a.fullscreen = ebiten.IsFullscreen()
 	now := time.Now()
+	if files := ebiten.DroppedFiles(); files != nil {
+		a.now = now
+		a.openDropped(files)
+	}
 	g.fresh = a.frame(now, g.keys.read(now, a.canvas.Scale)) || g.fresh
 	if a.fullscreen != ebiten.IsFullscreen() {
 		ebiten.SetFullscreen(a.fullscreen)

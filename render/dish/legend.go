@@ -1,0 +1,76 @@
+package dish
+
+import (
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/render/words"
+	"dictyscope/sim/cell"
+)
+
+// An entry names a color, and gives the share of the cells that have it.
+type entry struct {
+	color paint.Color
+	name  string
+	share float64
+}
+
+func entries(theme *paint.Theme, sc *scene.Scene) []entry {
+	names := [cell.States]string{cell.MPC: "Moving (MPC)", cell.RPC: "Resting, polarized (RPC)", cell.RUC: "Unpolarized (RUC)"}
+	var all []entry
+	for state, name := range names {
+		all = append(all, entry{theme.States[state], name, sc.Glance().States[state]})
+	}
+	return all
+}
+
+const dotRoom, entryHeight = 20, 24
+
+func entryStyle(c *paint.Canvas) paint.Style { return paint.Style{Size: 14, Color: c.Theme.Text} }
+
+// width leaves room for any share, so that nothing shifts as they change.
+func (e entry) width(c *paint.Canvas) float64 {
+	return dotRoom + c.Width(e.name+" 100%", entryStyle(c))
+}
+
+func (e entry) draw(c *paint.Canvas, box paint.Rect, share paint.Align) {
+	style := entryStyle(c)
+	c.Disc(paint.Point{X: box.CutLeft(dotRoom).X + 6, Y: box.Center().Y}, 6, e.color)
+	box.CutLeft(c.Text(box, e.name+" ", style))
+	style.Align = share
+	c.Text(box, words.Percent(e.share), style)
+}
+
+// Legend names the colors in as many rows as it needs, which it cuts off the bottom of room.
+func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene) {
+	const gap = 26
+	var rows [][]entry
+	var widths []float64
+	for _, e := range entries(c.Theme, sc) {
+		if last := len(rows) - 1; last >= 0 && widths[last]+gap+e.width(c) <= room.W-24 {
+			rows[last], widths[last] = append(rows[last], e), widths[last]+gap+e.width(c)
+		} else {
+			rows, widths = append(rows, []entry{e}), append(widths, e.width(c))
+		}
+	}
+	strip := room.CutBottom(float64(len(rows))*entryHeight + 16)
+	c.Fill(strip, c.Theme.Page)
+	strip.CutTop(6)
+	for i, row := range rows {
+		line := strip.CutTop(entryHeight).Inset((strip.W-widths[i])/2, 0)
+		for _, e := range row {
+			e.draw(c, line.CutLeft(e.width(c)+gap), paint.Left)
+		}
+	}
+}
+
+// Key is the legend as a column, at the top of room.
+func Key(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
+	for _, e := range entries(c.Theme, sc) {
+		e.draw(c, room.CutTop(entryHeight+4), paint.Right)
+	}
+}
+
+// KeyHeight is the height that Key takes.
+func KeyHeight(sc *scene.Scene) float64 {
+	return float64(len(entries(paint.Dark(), sc))) * (entryHeight + 4)
+}

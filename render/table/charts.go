@@ -1,0 +1,34 @@
+package table
+
+import (
+	"encoding/csv"
+	"io"
+
+	"dictyscope/render/scene"
+	"dictyscope/sim/field"
+	"dictyscope/sim/measure"
+)
+
+// Course writes the run so far, with the columns of [Row].
+func Course(w io.Writer, sc *scene.Scene) error {
+	rows := [][]string{Header()}
+	for _, s := range sc.Run.Log().Course() {
+		rows = append(rows, Row(s))
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// OneWave writes a period of the wave as the cells met it. What has not been measured yet is empty.
+func OneWave(w io.Writer, sc *scene.Scene, wave *field.Wave) error {
+	rows := [][]string{{"since_arrival_min", "camp", "moving", "speed_toward_um_per_min"}}
+	r := sc.Reading()
+	for bin := range measure.Bins {
+		age := (float64(bin) + 0.5) / measure.Bins
+		row := []string{Number(age * sc.Run.Scenario().Wave.Period), Number(wave.Level(age)), "", ""}
+		if r.Waves > 0 {
+			row[2], row[3] = Number(r.Moving[bin]), Number(r.Speed[bin])
+		}
+		rows = append(rows, row)
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}

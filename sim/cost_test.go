@@ -1,0 +1,53 @@
+package sim_test
+
+import (
+	"runtime"
+	"slices"
+	"testing"
+
+	"dictyscope/sim/field"
+)
+
+// BenchmarkCell is the cost of one cell for one step on one thread, for profiles.
+func BenchmarkCell(b *testing.B) {
+	w := startOn(b, "cells=100000", 1)
+	for b.Loop() {
+		w.Advance(70)
+	}
+	b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(w.Step())/100000, "ns/cell")
+}
+
+func TestStepAllocatesNothing(t *testing.T) {
+	for _, threads := range []int{1, 2} {
+		w := startOn(t, "cells=60000", threads)
+		if n := testing.AllocsPerRun(150, w.Tick); n != 0 {
+			t.Errorf("%d threads: %v allocations a step", threads, n)
+		}
+	}
+}
+
+func TestMemoryOfACell(t *testing.T) {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	runUntil(start(t, "cells=500000"), 8)
+	runtime.ReadMemStats(&after)
+	bytes := float64(after.TotalAlloc-before.TotalAlloc) / 500000
+	if t.Logf("%.1f bytes a cell", bytes); bytes > 64 {
+		t.Error("that is over 64")
+	}
+}
+
+// With no signal, q and v decay for ever.
+func TestNothingTurnsDenormal(t *testing.T) {
+	w := start(t, "cells=256 lambda0=0")
+	runUntil(w, 20)
+	s := w.Scenario()
+	s.Wave.Steepness = 0
+	if err := w.Apply(s); err != nil {
+		t.Fatal(err)
+	}
+	runUntil(w, 1000)
+	if b := w.Blocks()[0]; b.VX != (field.Lane{}) || slices.ContainsFunc(b.Inner, func(l field.Lane) bool { return l != field.Lane{} }) {
+		t.Error("some values have not reached 0")
+	}
+}

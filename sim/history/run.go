@@ -1,0 +1,131 @@
+// Package history remembers how a run was steered, so that it can be saved,
+// resumed and replayed bit for bit.
+package history
+
+import (
+	"fmt"
+	"strings"
+
+	"dictyscope/sim"
+	"dictyscope/sim/scenario"
+)
+
+// mostChanges is over four hours of dragging a slider.
+const mostChanges = 1_000_000
+
+// A Run is a world, the scenario that it began with and every change since.
+// In a replay some changes still lie ahead, and are made as their steps come.
+type Run struct {
+	*sim.World
+
+	threads  int
+	origin   scenario.Scenario
+	changes  []change
+	made     int    // of the changes
+	numerics uint32 // that made the run, or its oldest part
+}
+
+// A change is made just before its step.
+type change struct {
+	step     int64
+	settings []setting
+}
+
+type setting struct {
+	param *scenario.Param
+	value float64
+}
+
+func (c change) to(s scenario.Scenario) scenario.Scenario {
+	for _, set := range c.settings {
+		set.param.Set(&s, set.value)
+	}
+	return s
+}
+
+// New begins a run. With threads = 0 it uses every core.
+func New(s scenario.Scenario, threads int) (*Run, error) {
+	w, err := sim.New(s, threads)
+	if err != nil {
+		return nil, err
+	}
+	return &Run{World: w, threads: threads, origin: s, numerics: sim.Numerics}, nil
+}
+
+// Replay returns the same run at time 0, with all its changes ahead.
+func (r *Run) Replay() (*Run, error) {
+	again, err := New(r.origin, r.threads)
+	if err != nil {
+		return nil, err
+	}
+	again.changes = append(again.changes, r.changes...)
+	again.makeDue()
+	return again, nil
+}
+
+// Faithful reports whether a replay gives the same bits. It does not if the run was made under other numerics.
+func (r *Run) Faithful() bool { return r.numerics == sim.Numerics }
+
+// Apply changes the settings from the next step on, in place of any changes that lay ahead.
+func (r *Run) Apply(s scenario.Scenario) error {
+	if r.MidStep() {
+		r.Advance(1)
+	}
+	c := change{step: r.Step()}
+	for _, p := range r.Scenario().Diff(s) {
+		c.settings = append(c.settings, setting{p, p.Get(s)})
+	}
+	if c.settings == nil {
+		return nil
+	}
+	if r.made >= mostChanges {
+		return fmt.Errorf("a run holds at most %d changes; restart to make more", mostChanges)
+	}
+	if err := r.World.Apply(s); err != nil {
+		return err
+	}
+	r.changes = append(r.changes[:r.made], c)
+	r.made++
+	return nil
+}
+
+// Advance takes whole steps.
+func (r *Run) Advance(steps int64) {
+	for end := r.Step() + steps; r.Step() < end; r.makeDue() {
+		stop := end
+		if r.made < len(r.changes) {
+			stop = min(stop, r.changes[r.made].step)
+		}
+		r.World.Advance(stop - r.Step())
+	}
+}
+
+// Tick takes one part of a step.
+func (r *Run) Tick() {
+	r.World.Tick()
+	r.makeDue()
+}
+
+func (r *Run) makeDue() {
+	for ; r.made < len(r.changes) && r.changes[r.made].step == r.Step(); r.made++ {
+		if err := r.World.Apply(r.changes[r.made].to(r.Scenario())); err != nil {
+			panic(err) // each was checked when it was made or read
+		}
+	}
+}
+
+// Describe returns the scenario that the run began with, as TOML, and its changes as comments.
+func (r *Run) Describe() string {
+	const most = 100
+	var b strings.Builder
+	b.WriteString(r.origin.Terse())
+	for i, c := range r.changes {
+		if skipped := len(r.changes) - most; i == most/2 && skipped > 0 {
+			fmt.Fprintf(&b, "# %d more changes\n", skipped)
+		}
+		if i < most/2 || i >= len(r.changes)-most/2 {
+			fmt.Fprintf(&b, "# from %.12g min:%s\n", float64(c.step)*r.origin.DT, c.words())
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,38 @@
+package measure
+
+import "dictyscope/sim/internal/state"
+
+// Code saves or restores the log of a run that has reached the given time.
+func (l *Log) Code(c *state.Coder, now float64) {
+	for i := range l.blocks {
+		state.Optional(c, l.blocks[i].from[:])
+	}
+	state.One(c, 1, 1<<40, &l.stride)
+	state.One(c, 1, 1<<40, &l.taken)
+	state.One(c, Measuring, AtRim, &l.arrival.Verdict)
+	state.One(c, 0, now, &l.arrival.Time)
+	l.last.code(c, now)
+	length := int64(len(l.course))
+	if state.One(c, 1, longestCourse, &length); c.Err != nil {
+		return
+	}
+	l.course = l.course[:length]
+	for i := range l.course {
+		l.course[i].code(c, now)
+	}
+}
+
+func (s *Summary) code(c *state.Coder, now float64) {
+	state.One(c, 0, now, &s.Time)
+	for _, length := range []*float64{&s.MeanRadius, &s.MeanX, &s.MeanY} {
+		state.One(c, -1e13, 1e13, length)
+	}
+	state.One(c, 0, 1e26, &s.Spread)
+	for _, share := range []*float64{&s.Within1mm, &s.InMound, &s.AtRim} {
+		state.One(c, 0, 1, share)
+	}
+	state.Within(c, 0, 1, s.States[:])
+	drift := [1]float64{s.Drift}
+	state.Optional(c, drift[:])
+	s.Drift = drift[0]
+}

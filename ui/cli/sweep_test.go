@@ -1,0 +1,104 @@
+package cli
+
+import (
+	"image/png"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+
+	"dictyscope/ui/internal/need"
+)
+
+const smallSweep = "sweep --set cells=200 --set seed=5 --vary b=0:2:1 --vary wave.shape=sine,pulse --repeats 2 --until 15 "
+
+func TestSweepRowsAreRuns(t *testing.T) {
+	text := output(t, smallSweep)
+	lines := strings.Split(text, "\n")
+	want := "1,pulse,6," + lastLine(output(t, "run --set cells=200 --set seed=6 --set b=1 --until 15"))
+	if len(lines) != 14 || !strings.HasPrefix(lines[0], "b,wave.shape,seed,time_min,") || lines[8]+"\n" != want {
+		t.Errorf("got\n%swant as row 8\n%s", text, want)
+	}
+	if output(t, smallSweep+"--threads 1") != text || output(t, smallSweep+"--threads 30") != text {
+		t.Error("the rows depend on the threads")
+	}
+}
+
+func TestSweepFromASavedRun(t *testing.T) {
+	t.Chdir(t.TempDir())
+	output(t, "run --set cells=200 --until 20 --save a.dicty")
+	if got, want := lastLine(output(t, "sweep a.dicty --vary b=1,0 --until 30")), "0,1,"+lastLine(output(t, "run a.dicty --set b=0 --until 30")); got != want {
+		t.Errorf("got %swant %s", got, want)
+	}
+	refused(t, badInput, "seed cannot change", "sweep a.dicty --vary b=1,0 --repeats 2 --until 30")
+}
+
+// This is the command that docs/sweeps.md gives.
+func TestShardsUnderGNUParallel(t *testing.T) {
+	need.Programs(t, "parallel")
+	self := program(t)
+	cmd := exec.Command("parallel", slices.Concat([]string{"--will-cite", "--keep-order", self.Path},
+		strings.Fields(smallSweep+"--threads 1 --shard {}/5 ::: 1 2 3 4 5"))...)
+	cmd.Env = append(self.Env, "PARALLEL_HOME="+t.TempDir())
+	out, err := cmd.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	header, want, _ := strings.Cut(output(t, smallSweep), "\n")
+	if got := strings.ReplaceAll(string(out), header+"\n", ""); got != want {
+		t.Errorf("the shards give\n%swant\n%s", got, want)
+	}
+	if got := output(t, smallSweep+"--shard 1/100"); got != header+"\n" {
+		t.Errorf("an empty shard gives %q", got)
+	}
+}
+
+func TestSweepPlots(t *testing.T) {
+	t.Chdir(t.TempDir())
+	output(t, "sweep --set cells=200 --vary b=2,0,1 --repeats 2 --until 15 --column drift_um_per_min --plot curve.svg")
+	for _, want := range []string{"Rate bias b, 1/min", "Drift, µm/min", "standard deviation", "#0072B2"} {
+		if !strings.Contains(contents(t, "curve.svg"), want) {
+			t.Errorf("the curve lacks %q", want)
+		}
+	}
+	output(t, smallSweep+"--plot map.pdf")
+	output(t, smallSweep+"--plot map.png")
+	picture, err := png.Decode(strings.NewReader(contents(t, "map.png")))
+	if err != nil || !strings.HasPrefix(contents(t, "map.pdf"), "%PDF") {
+		t.Fatal("a heat map is unreadable:", err)
+	}
+	// The cells end farther out at b = 0, on the left, which is drawn lighter.
+	left, _, _, _ := picture.At(250, 200).RGBA()
+	right, _, _, _ := picture.At(750, 200).RGBA()
+	if left <= right {
+		t.Errorf("red is %d on the left and %d on the right", left, right)
+	}
+}
+
+func TestBadSweeps(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for line, want := range map[string]string{
+		"b":                                  "KEY=A,B,C",
+		"b=0:1":                              "three numbers",
+		"b=0:1:0":                            "never lead",
+		"b=1:0:1":                            "never lead",
+		"b=0:200:50":                         "-100 to 100",
+		"b=0,5,0,75":                         "twice",
+		"b=0:1:1e-300":                       "at most 1000000 runs",
+		"b=0:1:0.001 --vary gamma=0:1:0.001": "at most 1000000 runs",
+		"b=1 --repeats 1000001":              "at most 1000000 runs",
+		"b=1 --repeats 0":                    "at least 1",
+		"b=1 --vary B=2":                     "varied twice",
+		"b=1 --shard 0/2":                    "K from 1 to N",
+		"b=1 --plot x.jpg":                   ".png, .svg or .pdf",
+		"b=1 --plot x.png --shard 1/2":       "whole sweep",
+		"b=1 --plot x.png --column drift":    `did you mean "drift_um_per_min"`,
+		"b=1,2 --vary gamma=0,1 --vary tau_a=1,2 --plot x.png": "one or two",
+	} {
+		refused(t, badInput, want, "sweep --until 1 --vary "+line)
+	}
+	refused(t, failure, "empty in every run", "sweep --until 1 --vary b=1 --plot x.png --column drift_um_per_min")
+	if got := listing(t, "."); got != nil {
+		t.Errorf("left behind: %v", got)
+	}
+}

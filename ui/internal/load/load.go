@@ -1,0 +1,66 @@
+// Package load reads the files that a user names or drops.
+package load
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"dictyscope/render/outfile"
+	"dictyscope/sim/history"
+	"dictyscope/sim/scenario"
+)
+
+// Contents is what a file holds: settings, and with them a run if it is a saved one.
+type Contents struct {
+	Scenario scenario.Scenario
+	Run      *history.Run
+}
+
+// File reads a scenario or a saved run. Its errors name the file.
+func File(open func(string) (fs.File, error), name string, threads int) (c Contents, err error) {
+	f, err := open(name)
+	if err == nil {
+		c, err = read(f, strings.EqualFold(filepath.Ext(name), ".dicty"), threads)
+		_ = f.Close() // it was only read
+	}
+	if err != nil {
+		return c, fmt.Errorf("%s: %w", name, outfile.Cause(err))
+	}
+	return c, nil
+}
+
+// longestStream bounds a saved run that must be held in memory, because it comes from a pipe or a browser.
+const longestStream = 64 << 20
+
+func read(f fs.File, saved bool, threads int) (c Contents, err error) {
+	info, err := f.Stat()
+	if err != nil {
+		return c, err
+	} else if info.IsDir() {
+		return c, errors.New("this is a folder; name a .toml or .dicty file")
+	}
+	at, ok := f.(io.ReaderAt)
+	size := info.Size()
+	if !ok || !info.Mode().IsRegular() {
+		all, err := io.ReadAll(io.LimitReader(f, longestStream+1))
+		if err != nil {
+			return c, err
+		} else if len(all) > longestStream {
+			return c, errors.New("over 64 MB can be opened only as a file on disk")
+		}
+		at, size = bytes.NewReader(all), int64(len(all))
+	}
+	if !saved && !history.IsSaved(at) {
+		c.Scenario, err = scenario.Read(io.NewSectionReader(at, 0, size))
+		return c, err
+	}
+	if c.Run, err = history.Load(at, size, threads); err == nil {
+		c.Scenario = c.Run.Scenario()
+	}
+	return c, err
+}

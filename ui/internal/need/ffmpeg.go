@@ -1,0 +1,63 @@
+package need
+
+import (
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// A Movie is a file as ffprobe and ffmpeg read it.
+type Movie struct {
+	Codec         string `json:"codec_name"`
+	Pixels        string `json:"pix_fmt"`
+	Width, Height int
+	Seconds       float64  `json:"duration,string"`
+	Frames        [][]byte `json:"-"` // RGBA
+}
+
+// Decode reads a whole movie, and fails the test on any error in it.
+func Decode(t testing.TB, path string) Movie {
+	t.Helper()
+	Programs(t, "ffmpeg", "ffprobe")
+	run := func(name, args string) []byte {
+		var complaints strings.Builder
+		cmd := exec.Command(name, append([]string{"-v", "error", "-i", "file:" + path}, strings.Fields(args)...)...)
+		cmd.Stderr = &complaints
+		out, err := cmd.Output()
+		if err != nil || complaints.Len() > 0 {
+			t.Fatalf("%s on %s: %v: %s", name, path, err, &complaints)
+		}
+		return out
+	}
+	var probe struct{ Streams []Movie }
+	if err := json.Unmarshal(run("ffprobe", "-show_streams -of json"), &probe); err != nil || len(probe.Streams) != 1 {
+		t.Fatalf("%s: %d streams: %v", path, len(probe.Streams), err)
+	}
+	m := probe.Streams[0]
+	m.Frames = slices.Collect(slices.Chunk(run("ffmpeg", "-vsync 0 -f rawvideo -pix_fmt rgba -"), 4*m.Width*m.Height))
+	return m
+}
+
+// DyingFFmpeg puts on the PATH an ffmpeg that fails after a megabyte of frames.
+func DyingFFmpeg(t testing.TB) {
+	t.Helper()
+	if runtime.GOOS == "windows" {
+		t.Skip("the mock is a shell script")
+	}
+	const script = `#!/bin/sh
+case "$*" in *-encoders*) echo libx264; exit;; esac
+head -c 1000000 >/dev/null
+echo "out of memory" >&2
+exit 1
+`
+	folder := t.TempDir()
+	if err := os.WriteFile(filepath.Join(folder, "ffmpeg"), []byte(script), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", folder+string(os.PathListSeparator)+os.Getenv("PATH"))
+}
