@@ -3,6 +3,7 @@ package dish
 import (
 	"dictyscope/render/paint"
 	"dictyscope/sim/cell"
+	"dictyscope/sim/field"
 )
 
 // density draws cells that are too many for dots. It counts each state in bins
@@ -29,7 +30,7 @@ func (p *Painter) drawDensity(f *frame, spacing float64) {
 		grids[part] = cleared(grids[part], columns*rows)
 		b := &p.benches[worker]
 		for block := part * blocks / len(grids); block < (part+1)*blocks/len(grids); block++ {
-			count(grids[part], columns, rows, b, f.project(block, b))
+			f.count(grids[part], columns, rows, b, len(f.cells(block, b)))
 		}
 	})
 
@@ -54,12 +55,16 @@ func (p *Painter) drawDensity(f *frame, spacing float64) {
 	})
 }
 
-func count(grid []uint32, columns, rows int, b *bench, states []cell.State) {
-	width, height := float32(2*columns), float32(2*rows)
-	for i, state := range states {
-		if x, y := b.x[i], b.y[i]; x >= 0 && x < width && y >= 0 && y < height {
-			if bin := &grid[int(y)>>1*columns+int(x)>>1]; *bin&full == 0 {
-				*bin += 1 << (countBits * state & 31)
+func (f *frame) count(grid []uint32, columns, rows int, b *bench, cells int) {
+	left, top, scale := f.grid(2)
+	// Conversion rounds toward 0, so the bins are counted from 1 until it is done.
+	left, top = left+1, top+1
+	units := [4]uint32{1, 1 << countBits, 1 << (2 * countBits)}
+	for i := range min(cells, field.Width) {
+		x, y := uint(int(left+b.X[i]*scale)-1), uint(int(top-b.Y[i]*scale)-1)
+		if x < uint(columns) && y < uint(rows) {
+			if bin := &grid[y*uint(columns)+x]; *bin&full == 0 {
+				*bin += units[b.State[i]&3]
 			}
 		}
 	}

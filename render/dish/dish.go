@@ -7,6 +7,7 @@ import (
 
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
+	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
 	"dictyscope/sim/parallel"
 )
@@ -29,7 +30,7 @@ type Painter struct {
 
 // A bench is one worker's room.
 type bench struct {
-	x, y   field.Lane
+	scene.Cells
 	sample field.Sample
 }
 
@@ -83,6 +84,21 @@ func (p *Painter) Draw(c *paint.Canvas, room paint.Rect, sc *scene.Scene, look L
 		}
 		f.shadeMound()
 	})
+}
+
+// cells fetches a block's cells to the bench, where they are to be drawn, and returns their states.
+func (f *frame) cells(block int, b *bench) []cell.State {
+	f.scene.Fetch(block, &b.Cells)
+	if f.mound > 0 {
+		f.seat(block, &b.X, &b.Y)
+	}
+	return b.State[:f.scene.Run.Blocks()[block].Count]
+}
+
+// grid returns the map from mm to squares of that many pixels, counted from
+// the frame's corner: left + x·scale, top − y·scale.
+func (f *frame) grid(pixels float64) (left, top, scale float32) {
+	return float32((f.origin.X - float64(f.box.Min.X)) / pixels), float32((f.origin.Y - float64(f.box.Min.Y)) / pixels), float32(f.perMM / pixels)
 }
 
 // inBands shares the frame's rows among the threads.

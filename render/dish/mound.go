@@ -5,7 +5,6 @@ import (
 
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
-	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
 	"dictyscope/sim/measure"
 	"dictyscope/sim/scenario"
@@ -32,37 +31,37 @@ func moundRadius(sc *scene.Scene) float64 {
 	return 1.2 * measure.MoundRadius * math.Sqrt(moundShare(sc))
 }
 
+type seat struct{ x, y float32 }
+
 // seats are places spread evenly over the unit disc, in no order.
-var seats = func() (s [1 << 13]struct{ x, y float32 }) {
+var seats = func() (s [1 << 13]seat) {
 	for i := range s {
 		sin, cos := math.Sincos(2 * math.Pi * math.Phi * float64(i))
 		r := math.Sqrt((float64(i) + 0.5) / float64(len(s)))
-		seat := &s[i*5063%len(s)] // any odd stride visits them all
-		seat.x, seat.y = float32(r*cos), float32(r*sin)
+		s[i*5063%len(s)] = seat{float32(r * cos), float32(r * sin)} // any odd stride visits them all
 	}
 	return s
 }()
 
-// project finds the pixels, counted from the frame's corner, at which a block's
-// cells are drawn. A cell slides to its seat as it goes from the mound's edge to the center.
-func (f *frame) project(block int, b *bench) (states []cell.State) {
-	xs, ys, all := f.scene.Cells(block, &b.x, &b.y)
-	perMM, mound := float32(f.perMM), float32(f.mound)
-	left, top := float32(f.origin.X)-float32(f.box.Min.X), float32(f.origin.Y)-float32(f.box.Min.Y)
-	mine := seats[block*field.Width%len(seats):][:field.Width]
+// seat slides each cell toward its seat, as far as it has come from the mound's edge to the center.
+func (f *frame) seat(block int, x, y *field.Lane) {
+	mound := float32(f.mound)
+	// Listing the cells inside first avoids a branch that could not be predicted.
+	var inside [field.Width]uint8
+	count := 0
+	for i := range field.Width {
+		inside[uint8(count)] = uint8(i)
+		count += int(math.Float32bits(x[i]*x[i]+y[i]*y[i]-mound*mound) >> 31)
+	}
+	mine := (*[field.Width]seat)(seats[block*field.Width%len(seats):])
 	// Each time the seats are used again they are turned, so that no pattern shows.
 	sin, cos := math.Sincos(float64(block * field.Width / len(seats)))
 	turnX, turnY := float32(cos), float32(sin)
-	for i := range field.Width {
-		x, y := xs[i], ys[i]
-		if r2 := x*x + y*y; r2 < mound*mound {
-			slide := mound - float32(math.Sqrt(float64(r2)))
-			x += slide * (mine[i].x*turnX - mine[i].y*turnY)
-			y += slide * (mine[i].x*turnY + mine[i].y*turnX)
-		}
-		b.x[i], b.y[i] = left+x*perMM, top-y*perMM
+	for _, i := range inside[:count] {
+		slide := mound - float32(math.Sqrt(float64(x[i]*x[i]+y[i]*y[i])))
+		x[i] += slide * (mine[i].x*turnX - mine[i].y*turnY)
+		y[i] += slide * (mine[i].x*turnY + mine[i].y*turnX)
 	}
-	return all[:f.scene.Run.Blocks()[block].Count]
 }
 
 // overMound calls shade for each pixel within reach mound radii of the center, with its place in those radii.

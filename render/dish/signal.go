@@ -51,13 +51,13 @@ func (p *Painter) drawSignal(f *frame, hide bool) {
 		from, to := f.chord(y, radius)
 		fill(row[f.box.Min.X:from], page)
 		fill(row[to:f.box.Max.X], page)
-		fill(b.y[:], float32((f.origin.Y-float64(y)-0.5)/f.perMM))
+		fill(b.Y[:], float32((f.origin.Y-float64(y)-0.5)/f.perMM))
 		for x := from; x < to; x += field.Width {
 			left := float32((float64(x) + 0.5 - f.origin.X) / f.perMM)
-			for i := range b.x {
-				b.x[i] = left + pixel*columns[i]
+			for i := range b.X {
+				b.X[i] = left + pixel*columns[i]
 			}
-			signal.Sample(f.scene.Time(), &b.x, &b.y, &b.sample)
+			signal.Sample(f.scene.Time(), &b.X, &b.Y, &b.sample)
 			ramp.paint(row[x:min(x+field.Width, to)], &b.sample.S)
 		}
 	})

@@ -29,16 +29,14 @@ func (g *glide) keep(w *history.Run) {
 	g.from, g.to = w.Time(), w.Time()+w.Scenario().DT/float64(w.Parts())
 }
 
-// at returns a block's positions at time t.
-func (g *glide) at(w *history.Run, t float64, block int, x, y *field.Lane) (*field.Lane, *field.Lane) {
-	b := &w.Blocks()[block]
+// back takes a block's positions back to time t.
+func (g *glide) back(w *history.Run, t float64, block int, x, y *field.Lane) {
 	if t >= g.to-slack || w.Time() > g.to+slack {
-		return &b.X, &b.Y
+		return
 	}
-	back := float32((g.to - t) / (g.to - g.from))
+	share := float32((g.to - t) / (g.to - g.from))
 	for i := range field.Width {
-		x[i] = b.X[i] + back*(g.x[block][i]-b.X[i])
-		y[i] = b.Y[i] + back*(g.y[block][i]-b.Y[i])
+		x[i] += share * (g.x[block][i] - x[i])
+		y[i] += share * (g.y[block][i] - y[i])
 	}
-	return x, y
 }

@@ -130,9 +130,15 @@ func (s *Scene) Glance() measure.Summary {
 	return *s.glance
 }
 
-// Cells returns the positions and states to show for one block. It may use x
-// and y as room for the positions. Calls may run at the same time.
-func (s *Scene) Cells(block int, x, y *field.Lane) (xs, ys *field.Lane, states *[field.Width]cell.State) {
-	xs, ys = s.glide.at(s.Run, s.time, block, x, y)
-	return xs, ys, s.blur.states(s.Run, block)
+// Cells is one block of cells as they are shown.
+type Cells struct {
+	X, Y  field.Lane
+	State [field.Width]cell.State
+}
+
+// Fetch copies a block's cells out. Calls may run at the same time.
+func (s *Scene) Fetch(block int, out *Cells) {
+	b := &s.Run.Blocks()[block]
+	out.X, out.Y, out.State = b.X, b.Y, *s.blur.states(s.Run, block)
+	s.glide.back(s.Run, s.time, block, &out.X, &out.Y)
 }

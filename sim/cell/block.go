@@ -28,6 +28,7 @@ type Block struct {
 	Inner  []field.Lane // the model's own variables
 	First  int          // the number of the block's first cell
 	Count  int
+	_      [24]byte // keeps every lane on the boundary of a cache line
 
 	// What rounding took from X and Y, to be given back by the next move.
 	// Without it, a slow cell far from the center would stall at a small step.

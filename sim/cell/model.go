@@ -51,9 +51,11 @@ type Moment struct {
 	Field field.Field
 	Time  float64
 	Dice  Dice
+	_     [32]byte // keeps the lanes on the boundary of a cache line
 
 	sample field.Sample
 	draws  [2]field.Lane
+	_      [2]field.Lane // keeps this core from fetching ahead into the next one's Moment
 }
 
 // sense reads the signal at the cells. The caller may overwrite the result,

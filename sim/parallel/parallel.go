@@ -7,15 +7,47 @@ import (
 	"sync/atomic"
 )
 
-// A Team runs batches of jobs, one batch at a time. It keeps no goroutine
-// between batches, so it needs no closing.
+// A Team runs batches of jobs, one batch at a time. Its goroutines end soon
+// after a batch, so it needs no closing.
 type Team struct {
-	helpers []func() // made once, so that starting one allocates nothing
+	helpers []*helper
+	roomy   bool // each worker can have a core
 	done    sync.WaitGroup
-	next    atomic.Int64
-	count   int
+	busy    atomic.Int32
+	shares  []share
+	workers int
 	bite    int
 	job     func(worker, i int)
+}
+
+// A share is the jobs that one worker starts on. Neighboring jobs tend to have
+// neighboring memory, which two cores would fight over.
+type share struct {
+	next atomic.Int64
+	end  int
+	_    [128]byte
+}
+
+type helper struct {
+	run   func() // made once, so that starting it allocates nothing
+	state atomic.Int32
+}
+
+// A helper's states.
+const (
+	gone = iota
+	lingering
+	hired
+)
+
+// patience is how often a thread polls before it sleeps: some tenths of a
+// millisecond. Waking it would take as long, which is more than many a batch.
+const patience = 400_000
+
+// await polls while waiting(v) holds, unless threads have to share cores.
+func (t *Team) await(v *atomic.Int32, waiting func(int32) bool) {
+	for i := 0; t.roomy && i < patience && waiting(v.Load()); i++ { //nolint:revive // polling is all there is to do
+	}
 }
 
 // NewTeam returns a team of the given size; 0 means one thread a core.
@@ -23,12 +55,11 @@ func NewTeam(threads int) *Team {
 	if threads <= 0 {
 		threads = runtime.GOMAXPROCS(0)
 	}
-	t := new(Team)
+	t := &Team{shares: make([]share, threads), roomy: threads <= runtime.GOMAXPROCS(0)}
 	for worker := 1; worker < threads; worker++ {
-		t.helpers = append(t.helpers, func() {
-			defer t.done.Done()
-			t.work(worker)
-		})
+		h := new(helper)
+		h.run = func() { t.help(h, worker) }
+		t.helpers = append(t.helpers, h)
 	}
 	return t
 }
@@ -40,25 +71,45 @@ func (t *Team) Size() int { return len(t.helpers) + 1 }
 // workers, and waits for all. No two calls at one time have the same worker.
 func (t *Team) Each(count, workers int, job func(worker, i int)) {
 	workers = max(1, min(workers, count, t.Size()))
-	t.count, t.job = count, job
+	t.workers, t.job = workers, job
 	t.bite = max(1, count/(32*workers))
-	t.next.Store(0)
+	for i := range workers {
+		t.shares[i].next.Store(int64(i * count / workers))
+		t.shares[i].end = (i + 1) * count / workers
+	}
 	t.done.Add(workers - 1)
-	for _, helper := range t.helpers[:workers-1] {
-		go helper()
+	t.busy.Add(int32(workers - 1))
+	for _, h := range t.helpers[:workers-1] {
+		if h.state.Swap(hired) == gone {
+			go h.run()
+		}
 	}
 	t.work(0)
+	t.await(&t.busy, func(busy int32) bool { return busy > 0 })
 	t.done.Wait()
 }
 
-func (t *Team) work(worker int) {
+func (t *Team) help(h *helper, worker int) {
 	for {
-		end := int(t.next.Add(int64(t.bite)))
-		if end-t.bite >= t.count {
+		t.work(worker)
+		h.state.Store(lingering)
+		t.done.Done()
+		t.busy.Add(-1)
+		t.await(&h.state, func(state int32) bool { return state == lingering })
+		if h.state.CompareAndSwap(lingering, gone) {
 			return
 		}
-		for i := end - t.bite; i < min(end, t.count); i++ {
-			t.job(worker, i)
+	}
+}
+
+// work does the worker's own share, and then helps with the others.
+func (t *Team) work(worker int) {
+	for k := range t.workers {
+		s := &t.shares[(worker+k)%t.workers]
+		for end := int(s.next.Add(int64(t.bite))); end-t.bite < s.end; end = int(s.next.Add(int64(t.bite))) {
+			for i := end - t.bite; i < min(end, s.end); i++ {
+				t.job(worker, i)
+			}
 		}
 	}
 }

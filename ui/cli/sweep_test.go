@@ -39,7 +39,7 @@ func TestShardsUnderGNUParallel(t *testing.T) {
 	self := program(t)
 	cmd := exec.Command("parallel", slices.Concat([]string{"--will-cite", "--keep-order", self.Path},
 		strings.Fields(smallSweep+"--threads 1 --shard {}/5 ::: 1 2 3 4 5"))...)
-	cmd.Env = append(self.Env, "PARALLEL_HOME="+t.TempDir())
+	cmd.Env = slices.Concat(self.Env, []string{"PARALLEL_HOME=" + t.TempDir()})
 	out, err := cmd.Output()
 	if err != nil {
 		t.Fatal(err)
