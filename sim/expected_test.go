@@ -77,9 +77,6 @@ func TestExpected(t *testing.T) {
 	worlds := map[string]*sim.World{} // rows with the same settings share a run
 	for _, row := range rows[1:] {
 		name, text, until, column := row[0], row[1]+" cells="+row[2], number(row[3]), row[4]
-		if strings.Contains(text, "model=") {
-			continue // only the amoeba exists
-		}
 		if worlds[text] == nil {
 			worlds[text] = start(t, text)
 		}

@@ -109,7 +109,8 @@ func TestEveryLegalSettingStaysFinite(t *testing.T) {
 		for _, p := range scenario.Params() {
 			p.Set(&s, anyValue(t, p))
 		}
-		s.Cells = 1 + s.Cells%200
+		s.Cells, s.Membrane.Points = 1+s.Cells%200, 3+s.Membrane.Points%9
+		s.Walker.Bias *= 0.99 * (1 - s.Walker.Persistence)
 		w, err := sim.New(s, 1)
 		if err != nil {
 			t.Fatal(err)
@@ -126,6 +127,7 @@ func TestEveryLegalSettingStaysFinite(t *testing.T) {
 					p.Set(&s, anyValue(t, p))
 				}
 			}
+			s.Walker.Bias *= 0.99 * (1 - s.Walker.Persistence)
 			if err := w.Apply(s); err != nil {
 				t.Fatal(err)
 			}

@@ -3,10 +3,10 @@ package chart
 import (
 	"slices"
 
+	"dictyscope/render/dish"
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
-	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
 	"dictyscope/sim/measure"
 )
@@ -28,13 +28,17 @@ func oneWave(c *paint.Canvas, room paint.Rect, sc *scene.Scene, wave *field.Wave
 	p.fill(p.curve(levels), c.Theme.Panel.Mix(c.Theme.Accent, 0.4), 0)
 	phases(p, settings.Width)
 
-	p = newPlot(c, room.CutTop(each), "Cells moving, %", minutes, axis{high: 1e2, step: 50})
+	title := "Cells moving, %"
+	if !sc.Run.Scenario().Rests() {
+		title = "Cells heading inward, %"
+	}
+	p = newPlot(c, room.CutTop(each), title, minutes, axis{high: 100, step: 50})
 	if r.Waves > 0 {
 		var percent [measure.Bins]float64
 		for i, share := range r.Moving {
 			percent[i] = 100 * share
 		}
-		c.Line(2.4, c.Theme.States[cell.MPC], p.curve(percent[:])...)
+		c.Line(2.4, dish.Colors(c.Theme, sc)[0], p.curve(percent[:])...)
 	}
 
 	// The axis holds both b = 0 and b = 2, so that it stands still between them.

@@ -34,7 +34,7 @@ func (p *Painter) drawDensity(f *frame, spacing float64) {
 		}
 	})
 
-	inks := newInks(f.Theme, float32(4/(spacing*spacing)))
+	inks := newInks(Colors(f.Theme, f.scene), float32(4/(spacing*spacing)))
 	p.team.Each(rows, p.team.Size(), func(_, row int) {
 		y := f.box.Min.Y + 2*row
 		upper, lower := f.Row(y)[f.box.Min.X:f.box.Max.X], f.Row(min(y+1, f.box.Max.Y-1))[f.box.Min.X:f.box.Max.X]
@@ -64,7 +64,7 @@ func (f *frame) count(grid []uint32, columns, rows int, b *bench, cells int) {
 		x, y := uint(int(left+b.X[i]*scale)-1), uint(int(top-b.Y[i]*scale)-1)
 		if x < uint(columns) && y < uint(rows) {
 			if bin := &grid[y*uint(columns)+x]; *bin&full == 0 {
-				*bin += units[b.State[i]&3]
+				*bin += units[b.Class[i]&3]
 			}
 		}
 	}
@@ -79,8 +79,8 @@ type inks struct {
 	few    [8][8][8]ink
 }
 
-func newInks(theme *paint.Theme, usual float32) *inks {
-	k := &inks{colors: theme.States, usual: usual}
+func newInks(colors [cell.States]paint.Color, usual float32) *inks {
+	k := &inks{colors: colors, usual: usual}
 	for i := uint32(1); i < 8*8*8; i++ {
 		k.few[i>>6][i>>3&7][i&7] = k.mix([...]uint32{i >> 6, i >> 3 & 7, i & 7})
 	}

@@ -7,7 +7,6 @@ import (
 
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
-	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
 	"dictyscope/sim/parallel"
 )
@@ -86,13 +85,13 @@ func (p *Painter) Draw(c *paint.Canvas, room paint.Rect, sc *scene.Scene, look L
 	})
 }
 
-// cells fetches a block's cells to the bench, where they are to be drawn, and returns their states.
-func (f *frame) cells(block int, b *bench) []cell.State {
+// cells fetches a block's cells to the bench, where they are to be drawn, and returns their classes.
+func (f *frame) cells(block int, b *bench) []scene.Class {
 	f.scene.Fetch(block, &b.Cells)
 	if f.mound > 0 {
 		f.seat(block, &b.X, &b.Y)
 	}
-	return b.State[:f.scene.Run.Blocks()[block].Count]
+	return b.Class[:f.scene.Run.Blocks()[block].Count]
 }
 
 // grid returns the map from mm to squares of that many pixels, counted from

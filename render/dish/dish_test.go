@@ -113,7 +113,7 @@ func TestFastRingsFadeToTheirAverage(t *testing.T) {
 
 func TestDensityKeepsTheStatesColors(t *testing.T) {
 	theme := paint.Dark()
-	k := newInks(theme, 5)
+	k := newInks(theme.States, 5)
 	for state := range cell.States {
 		for _, cells := range []uint32{1, 7, 8, 700} {
 			if got := k.of(cells << (countBits * state)); got.pixel != theme.States[state].Pixel() || got.cover == 0 || got.cover > 256 {

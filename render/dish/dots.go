@@ -31,9 +31,10 @@ func (p *Painter) drawDots(f *frame, spacing float64) {
 	spot := float32(max(radius, 2))
 	columns, rows := int(float32(f.box.Dx())/spot)+3, int(float32(f.box.Dy())/spot)+3
 	d.depth = cleared(d.depth, columns*rows)
+	colors := Colors(f.Theme, f.scene)
 	left, top, scale := f.grid(1)
 	for block := range f.scene.Run.Blocks() {
-		for i, state := range f.cells(block, b) {
+		for i, class := range f.cells(block, b) {
 			px, py := left+b.X[i]*scale, top-b.Y[i]*scale
 			column, row := px/spot+1, py/spot+1
 			if !(column >= 0 && column < float32(columns) && row >= 0 && row < float32(rows)) {
@@ -43,7 +44,7 @@ func (p *Painter) drawDots(f *frame, spacing float64) {
 				*depth++
 				const margin = 1 << 10 // keeps the sums positive
 				x, y := int((px+margin)*subpixels), int((py+margin)*subpixels)
-				f.Stamp(d.mask(x%subpixels, y%subpixels), f.box.Min.X+x/subpixels-margin, f.box.Min.Y+y/subpixels-margin, f.Theme.States[state])
+				f.Stamp(d.mask(x%subpixels, y%subpixels), f.box.Min.X+x/subpixels-margin, f.box.Min.Y+y/subpixels-margin, colors[class])
 			}
 		}
 	}

@@ -14,11 +14,18 @@ type entry struct {
 	share float64
 }
 
+// Colors returns the color of each class of the scene's cells.
+func Colors(theme *paint.Theme, sc *scene.Scene) [cell.States]paint.Color {
+	if sc.Run.Scenario().Rests() {
+		return theme.States
+	}
+	return theme.Headings
+}
+
 func entries(theme *paint.Theme, sc *scene.Scene) []entry {
-	names := [cell.States]string{cell.MPC: "Moving (MPC)", cell.RPC: "Resting, polarized (RPC)", cell.RUC: "Unpolarized (RUC)"}
 	var all []entry
-	for state, name := range names {
-		all = append(all, entry{theme.States[state], name, sc.Glance().States[state]})
+	for class, group := range sc.Groups() {
+		all = append(all, entry{Colors(theme, sc)[class], group.Name, group.Share})
 	}
 	return all
 }
@@ -72,5 +79,5 @@ func Key(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
 
 // KeyHeight is the height that Key takes.
 func KeyHeight(sc *scene.Scene) float64 {
-	return float64(len(entries(paint.Dark(), sc))) * (entryHeight + 4)
+	return float64(len(sc.Groups())) * (entryHeight + 4)
 }

@@ -47,8 +47,11 @@ func newPalette(t *paint.Theme) *palette {
 		}
 	}
 	for _, under := range []float64{0, 0.5, 1} {
-		ramp(t.Agar.Mix(t.Wave, under), t.Halo, 8)
+		for _, over := range []paint.Color{t.Halo, t.Headings[0], t.Headings[1]} {
+			ramp(t.Agar.Mix(t.Wave, under), over, 6)
+		}
 	}
+	ramp(t.Headings[0], t.Headings[1], 4)
 	for i := range p.recent {
 		p.recent[i] = transparent << 24
 	}

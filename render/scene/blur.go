@@ -3,7 +3,6 @@ package scene
 import (
 	"math"
 
-	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
@@ -14,7 +13,7 @@ import (
 // phase of the last wave. Every color is a true one, and the rings cancel.
 type blur struct {
 	amount float64
-	held   [][field.Width]cell.State
+	held   [][field.Width]Class
 	phase  float64 // of the last exposure, in periods
 }
 
@@ -40,7 +39,8 @@ func (s *Scene) Blur() float64 { return s.blur.amount }
 func (b *blur) start(w *history.Run) {
 	b.held = b.held[:0]
 	for i := range w.Blocks() {
-		b.held = append(b.held, w.Blocks()[i].State)
+		b.held = append(b.held, [field.Width]Class{})
+		classify(w, i, &b.held[i])
 	}
 	b.phase = w.Time() / w.Scenario().Wave.Period
 }
@@ -55,15 +55,16 @@ func (b *blur) expose(w *history.Run) {
 	last := int64(phase * count)
 	for turn := max(int64(b.phase*count), last-int64(count)) + 1; turn <= last; turn++ {
 		i := turn % int64(count)
-		b.held[i] = w.Blocks()[i].State
+		classify(w, int(i), &b.held[i])
 	}
 	b.phase = phase
 }
 
-func (b *blur) states(w *history.Run, block int) *[field.Width]cell.State {
+func (b *blur) classes(w *history.Run, block int, out *[field.Width]Class) {
 	// Steps of the golden ratio pick an even spread of the phases for any amount.
 	if _, order := math.Modf(float64(block+1) * math.Phi); order < b.amount {
-		return &b.held[block]
+		*out = b.held[block]
+	} else {
+		classify(w, block, out)
 	}
-	return &w.Blocks()[block].State
 }

@@ -7,7 +7,6 @@ import (
 	"math"
 
 	"dictyscope/sim/cell"
-	"dictyscope/sim/field"
 	"dictyscope/sim/history"
 	"dictyscope/sim/measure"
 	"dictyscope/sim/scenario"
@@ -128,17 +127,4 @@ func (s *Scene) Glance() measure.Summary {
 		s.glance = &summary
 	}
 	return *s.glance
-}
-
-// Cells is one block of cells as they are shown.
-type Cells struct {
-	X, Y  field.Lane
-	State [field.Width]cell.State
-}
-
-// Fetch copies a block's cells out. Calls may run at the same time.
-func (s *Scene) Fetch(block int, out *Cells) {
-	b := &s.Run.Blocks()[block]
-	out.X, out.Y, out.State = b.X, b.Y, *s.blur.states(s.Run, block)
-	s.glide.back(s.Run, s.time, block, &out.X, &out.Y)
 }

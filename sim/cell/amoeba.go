@@ -1,7 +1,6 @@
 package cell
 
 import (
-	"dictyscope/sim/field"
 	"dictyscope/sim/scenario"
 )
 
@@ -14,7 +13,7 @@ import (
 // z₁ decides when the cell moves, and q where to: see [motility].
 type amoeba struct {
 	motility
-	adaptation, excitation lag
+	receptor
 }
 
 // An amoeba's inner variables.
@@ -26,12 +25,14 @@ const (
 	amoebaInner
 )
 
-func newAmoeba(s scenario.Scenario) Model { return &amoeba{motility: motility{s: s}} }
+func init() {
+	models[scenario.Amoeba] = func(s scenario.Scenario) Model { return &amoeba{motility: motility{s: s}} }
+}
 
 func (*amoeba) Inner() int { return amoebaInner }
 
 func (a *amoeba) SetStep(h float64) {
-	a.adaptation, a.excitation = newLag(a.s.TauA, h), newLag(a.s.TauE, h)
+	a.receptor = newReceptor(a.s, h)
 	a.setStep(h)
 }
 
@@ -46,22 +47,10 @@ func (a *amoeba) Step(b *Block, m *Moment) {
 	at := m.sense(b)
 	a.adaptation.follow(&b.Inner[qx], &at.GX)
 	a.adaptation.follow(&b.Inner[qy], &at.GY)
-	a.adaptation.adapt(&b.Inner[z2], &at.S)
-	if a.s.TauE > 0 {
-		a.excitation.follow(&b.Inner[z1], &at.S)
-	} else {
-		b.Inner[z1] = at.S
-	}
+	a.excite(&b.Inner[z1], &b.Inner[z2], &at.S)
 	a.respond(b, m, &at.S, &at.GX, &at.GY)
 }
 
 func (*amoeba) Rebase(b *Block, before, after *Moment) {
 	shift(&b.Inner[z2], &before.sense(b).S, &after.sense(b).S)
-}
-
-// shift moves a memory along with the signal that it follows.
-func shift(memory, before, after *field.Lane) {
-	for i := range field.Width {
-		memory[i] += after[i] - before[i]
-	}
 }

@@ -42,9 +42,8 @@ func New(s scenario.Scenario) Model {
 	return models[s.Model](s)
 }
 
-var models = [...]func(scenario.Scenario) Model{
-	scenario.Amoeba: newAmoeba,
-}
+// models is filled in by each model's own file.
+var models = map[scenario.Model]func(scenario.Scenario) Model{}
 
 // A Moment is what cells meet in one step, with room for one thread's work.
 type Moment struct {
@@ -55,6 +54,7 @@ type Moment struct {
 
 	sample field.Sample
 	draws  [2]field.Lane
+	spare  [5]field.Lane // for a model to use as it likes within a step
 	_      [2]field.Lane // keeps this core from fetching ahead into the next one's Moment
 }
 
@@ -95,3 +95,22 @@ const (
 func passingStep(l field.Limits, speed float64) float64 {
 	return l.Length / (l.Speed + speed) / stepsPerPulse
 }
+
+// responding shortens a step that is longer than a response takes, since such a response comes half a step late.
+func responding(step, tau float64) float64 {
+	if tau < step {
+		return step / 4
+	}
+	return step
+}
+
+// greatestExcitation bounds z₁: by τ_a times the fastest rise that a cell can meet, and by a pulse's height.
+func greatestExcitation(l field.Limits, tauA, speed float64) float64 {
+	return float64(l.Slope * min(tauA*(l.Speed+speed), l.Length/2))
+}
+
+// forgetful is the part of a Model for cells that have no inner variables.
+type forgetful struct{}
+
+func (forgetful) Inner() int                    { return 0 }
+func (forgetful) Rebase(_ *Block, _, _ *Moment) {}

@@ -16,8 +16,9 @@ import (
 //
 // A negative rate counts as 0. While it moves, dv/dt = (γq − v)/τ_d.
 type motility struct {
-	s     scenario.Scenario
-	noise noise
+	s       scenario.Scenario
+	noise   noise
+	turning lag
 	chances
 }
 
@@ -45,13 +46,8 @@ func (m *motility) rates() (base, bias [States]float64) {
 func (m *motility) LongestStep(l field.Limits) float64 {
 	s := &m.s
 	speed := float64(s.Gamma * l.Slope)
-	step := passingStep(l, speed)
-	if s.TauD < step || (0 < s.TauA && s.TauA < step/2) {
-		// A response that is quicker than the step comes half a step late.
-		step /= 4
-	}
-	// z₁ is at most τ_a times the rise that a cell can meet, and at most a pulse's height.
-	z1 := float64(l.Slope * min(s.TauA*(l.Speed+speed), l.Length/2, math.MaxFloat32))
+	step := responding(passingStep(l, speed), min(s.TauD, excitationLag(s)))
+	z1 := greatestExcitation(l, s.TauA, speed)
 	fastest := s.Noise.Rate
 	base, bias := m.rates()
 	base[RPC] += s.Lambda0
@@ -59,6 +55,14 @@ func (m *motility) LongestStep(l field.Limits) float64 {
 		fastest = max(fastest, base[state]+float64(math.Abs(bias[state])*z1))
 	}
 	return min(step, likeliest/fastest)
+}
+
+// excitationLag is the time that z₁ takes to respond. With no memory it never does.
+func excitationLag(s *scenario.Scenario) float64 {
+	if s.TauA == 0 {
+		return math.Inf(1)
+	}
+	return 2 * s.TauA
 }
 
 func (m *motility) setStep(h float64) {
@@ -73,7 +77,7 @@ func (m *motility) setStep(h float64) {
 	part := 1 - turn.open
 	m.turn = [2][4]float32{{MPC: turn.closes, RPC: part}, {MPC: part}}
 	m.gamma = float32(m.s.Gamma)
-	m.noise = newNoise(m.s, h, turn)
+	m.noise, m.turning = newNoise(m.s, h), turn
 }
 
 func depolarize(b *Block) {
@@ -85,7 +89,7 @@ func depolarize(b *Block) {
 // respond steps the cells' states and velocities, given the means of z₁ and q over the step.
 func (m *motility) respond(b *Block, now *Moment, z1, qx, qy *field.Lane) {
 	m.act(b, z1, qx, qy, now.roll(b, 0))
-	m.noise.kick(b, now)
+	m.noise.kick(b, now, func(int) lag { return m.turning })
 }
 
 // actGo lets each cell jump by its draw, and then turn.

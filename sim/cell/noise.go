@@ -13,13 +13,13 @@ type noise struct {
 	size   float64 // mm/min
 }
 
-// newNoise allows for a kick's coming at any time in the step: by the step's
-// end, turning has worn some of it off.
-func newNoise(s scenario.Scenario, h float64, turning lag) noise {
-	return noise{float32(s.Noise.Rate * h), s.Noise.Speed * float64(turning.open)}
+func newNoise(s scenario.Scenario, h float64) noise {
+	return noise{float32(s.Noise.Rate * h), s.Noise.Speed}
 }
 
-func (n noise) kick(b *Block, m *Moment) {
+// kick allows for a kick's coming at any time in the step: by the step's end,
+// the cell's turning has worn some of it off.
+func (n noise) kick(b *Block, m *Moment, turning func(cell int) lag) {
 	if n.chance == 0 {
 		return
 	}
@@ -27,8 +27,9 @@ func (n noise) kick(b *Block, m *Moment) {
 	for i := range field.Width {
 		if draw[i] < n.chance && b.State[i] == MPC {
 			cos, sin := exact.Turn(float64(angle[i]))
-			b.VX[i] += float32(n.size * cos)
-			b.VY[i] += float32(n.size * sin)
+			size := n.size * float64(turning(i).open)
+			b.VX[i] += float32(size * cos)
+			b.VY[i] += float32(size * sin)
 		}
 	}
 }

@@ -29,6 +29,9 @@ type Field interface {
 	// Calls may run at the same time.
 	Sample(t float64, x, y *Lane, out *Sample)
 
+	// Trend fills out with numbers that have the sign of ∂S/∂t, given the sample at the points.
+	Trend(x, y *Lane, at *Sample, out *Lane)
+
 	Limits() Limits
 
 	// Retuned returns the field that carries on from time t with the settings s.

@@ -22,3 +22,5 @@ func (g gradient) Limits() Limits { return Limits{Slope: math.Abs(g.slope), Leng
 func (gradient) Retuned(_ float64, s scenario.Scenario) Field { return gradient{s.Gradient.Slope} }
 
 func (gradient) Code(*state.Coder) {}
+
+func (gradient) Trend(_, _ *Lane, _ *Sample, out *Lane) { *out = Lane{} }

@@ -95,6 +95,13 @@ func (w *Wave) Sample(t float64, x, y *Lane, out *Sample) {
 	r.sample(w.profile, x, y, out)
 }
 
+// Trend uses ∂S/∂t = −c·∂S/∂r.
+func (*Wave) Trend(x, y *Lane, at *Sample, out *Lane) {
+	for i := range Width {
+		out[i] = -(float32(x[i]*at.GX[i]) + float32(y[i]*at.GY[i]))
+	}
+}
+
 // nearZero is added to r², so that ∇S is 0 at the center rather than 0/0.
 const nearZero = 1e-30
 

@@ -66,19 +66,27 @@ func saved(t testing.TB, r *Run) []byte {
 
 func load(file []byte) (*Run, error) { return Load(bytes.NewReader(file), int64(len(file)), 0) }
 
-// frozen has, for scripts that reach all the arithmetic, the start of the SHA-256 of the saved run.
+// frozen has, for scripts that reach all the arithmetic, the start of the SHA-256 of the state.
 // If one changes after a release, raise sim.Numerics.
 var frozen = map[string]string{
-	"cells=1500 +400 wave.period=5.3 +0 wave.speed=0.33 b=4.5 tau_d=0.1 +200":                           "4730f52a17d8d0f2",
-	"cells=700 seed=77 wave.shape=sine tau_e=0.3 noise.rate=2 lambda1=9 dish_radius=1 +150 tau_a=0 +90": "952adb6b51bfa37f",
-	"cells=300 signal=gradient start=center dish_radius=0 dt=0.03 +300 gradient.slope=-1 +300":          "b0cce3681c134e75",
+	"cells=100 model=membrane membrane.points=7 tau_e=0.2 +100 wave.speed=0.5 +60":                      "29475e66a0c2bf75",
+	"cells=300 model=relaxation noise.rate=1 +300":                                                      "a78f5b678d6b0e46",
+	"cells=300 model=walker +300":                                                                       "ca41b42dcf7b7a71",
+	"cells=300 model=bacterium tau_e=0.1 +200 wave.period=4 +100":                                       "ea7af83ec8a954db",
+	"cells=1500 +400 wave.period=5.3 +0 wave.speed=0.33 b=4.5 tau_d=0.1 +200":                           "c095e407e610bd4f",
+	"cells=700 seed=77 wave.shape=sine tau_e=0.3 noise.rate=2 lambda1=9 dish_radius=1 +150 tau_a=0 +90": "43faaee768afb3e1",
+	"cells=300 signal=gradient start=center dish_radius=0 dt=0.03 +300 gradient.slope=-1 +300":          "830a565ebb049e5a",
 }
 
 // TestFrozen is also run on other processors, by ui/cli's TestSameBitsEverywhere.
 func TestFrozen(t *testing.T) {
 	for script, want := range frozen {
 		for _, threads := range []int{1, 3} {
-			if got := fmt.Sprintf("%.8x", sha256.Sum256(saved(t, play(t, nil, threads, script)))); got != want {
+			hash := sha256.New()
+			if err := play(t, nil, threads, script).WriteState(hash); err != nil {
+				t.Fatal(err)
+			}
+			if got := fmt.Sprintf("%.8x", hash.Sum(nil)); got != want {
 				t.Errorf("%q on %d threads: %s, want %s", script, threads, got, want)
 			}
 		}

@@ -13,8 +13,8 @@ import (
 const Bins = 35
 
 const (
-	sampleBlocks = 8 // the cells are in random order, so the first ones are a fair sample
-	lastWaves    = 4 // how many periods a Reading covers
+	sampleBlocks = 20 // the cells are in random order, so the first ones are a fair sample
+	lastWaves    = 4  // how many periods a Reading covers
 )
 
 // A Reading is the last few waves as the free cells met them.
@@ -25,7 +25,7 @@ type Reading struct {
 	In, Out float64 // the way toward the source and back, in µm per cell and wave
 
 	// By time since the wave arrived.
-	Moving [Bins]float64 // the share of the cells
+	Moving [Bins]float64 // the share of the cells; if they never rest, the share moving toward the source
 	Speed  [Bins]float64 // toward the source, µm/min
 }
 
@@ -33,6 +33,7 @@ type Reading struct {
 // is the same with or without one.
 type Meter struct {
 	ruler   ruler
+	rests   bool
 	uphill  float64 // +1 or −1: the direction of the source along the ruler
 	cells   []watched
 	began   float64 // the time at which this period began
@@ -61,7 +62,7 @@ type passage struct {
 func (m *Meter) Observe(s *scenario.Scenario, f field.Field, t float64, blocks []cell.Block) {
 	blocks = blocks[:min(len(blocks), sampleBlocks)]
 	wave, _ := f.(*field.Wave)
-	m.uphill = -1
+	m.uphill, m.rests = -1, s.Rests()
 	if s.Signal == scenario.Gradient {
 		m.uphill = math.Copysign(1, s.Gradient.Slope)
 	}
@@ -101,7 +102,7 @@ func (m *Meter) follow(wave *field.Wave, t float64, blocks []cell.Block) {
 		center = wave.Phase(halfway, 0)
 		perMM = center - wave.Phase(halfway, 1)
 	}
-	p := &m.current
+	p, rests := &m.current, one(m.rests)
 	for k := range blocks {
 		b := &blocks[k]
 		for i := range b.Count {
@@ -112,9 +113,10 @@ func (m *Meter) follow(wave *field.Wave, t float64, blocks []cell.Block) {
 			place := m.ruler.place(b.X[i], exact.Norm(b.X[i], b.Y[i]))
 			phase := center - float64(perMM*float64(place+c.place)*0.5)
 			bin := min(int((phase-math.Floor(phase))*Bins), Bins-1)
-			p.steps[bin] += float64(m.uphill * float64(place-c.place))
+			step := float64(m.uphill * float64(place-c.place))
+			p.steps[bin] += step
 			p.visits[bin]++
-			p.walking[bin] += float64(one(b.State[i] == cell.MPC))
+			p.walking[bin] += float64(one(b.State[i] == cell.MPC) & (one(step > 0) | rests))
 			c.place = place
 		}
 	}

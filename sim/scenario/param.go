@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -31,10 +32,11 @@ type Param struct {
 	Whole   bool     // only whole numbers are legal
 	Restart bool     // it cannot change during a run
 
-	legal  Range
-	orZero bool                // 0 is legal too, and turns the feature off
-	when   func(Scenario) bool // nil if the parameter always matters
-	at     func(*Scenario) slot
+	captions map[Model]string // for models that Caption does not fit
+	legal    Range
+	orZero   bool                // 0 is legal too, and turns the feature off
+	when     func(Scenario) bool // nil if the parameter always matters
+	at       func(*Scenario) slot
 }
 
 // A slot is a field of a Scenario, seen as a float64.
@@ -63,6 +65,9 @@ func (p *Param) Set(s *Scenario, v float64) { p.at(s).set(v + 0) } // + 0 turns 
 
 // Applies reports whether p has any effect under the model and signal of s.
 func (p *Param) Applies(s Scenario) bool { return p.when == nil || p.when(s) }
+
+// CaptionFor returns the caption that fits the model of s.
+func (p *Param) CaptionFor(s Scenario) string { return cmp.Or(p.captions[s.Model], p.Caption) }
 
 // Format writes v so that [Param.Parse] reads it back exactly.
 func (p *Param) Format(v float64) string {

@@ -6,14 +6,6 @@ package scenario
 
 import "fmt"
 
-// Model names the rules that a cell follows.
-type Model int
-
-// The cell models.
-const (
-	Amoeba Model = iota
-)
-
 // Signal names the source of the cAMP.
 type Signal int
 
@@ -56,6 +48,8 @@ type Scenario struct {
 	Lambda0, Lambda1, Lambda2, Lambda3 float64
 	B1Factor, B2Factor, B3Factor       float64
 
+	ModelSettings
+
 	Noise    struct{ Rate, Speed float64 }
 	Gradient struct{ Slope float64 }
 	Wave     struct {
@@ -80,7 +74,7 @@ func (s Scenario) Validate() error {
 			return fmt.Errorf("%s %w", p.Key, p.illegal(formatNumber(v)))
 		}
 	}
-	return nil
+	return s.checkModel()
 }
 
 // CanBecome reports why a run under s cannot carry on under next, if it cannot.

@@ -79,6 +79,9 @@ func TestTOMLRoundTrip(t *testing.T) {
 		for _, p := range scenario.Params() {
 			p.Set(&s, p.Clamp(rapid.Float64().Draw(t, p.Key)))
 		}
+		if s.Validate() != nil {
+			t.Skip("keys that are legal alone but not together")
+		}
 		if got, err := scenario.Read(strings.NewReader(s.TOML())); err != nil || got != s {
 			t.Fatalf("%v, reading\n%s", err, s.TOML())
 		}

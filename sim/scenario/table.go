@@ -1,8 +1,11 @@
 package scenario
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
-// The sections, in the order of the window. The first is always open.
+// The sections. The first is always open.
 const (
 	CellSection     Section = "The cell"
 	waveSection     Section = "The waves"
@@ -15,29 +18,38 @@ const (
 func inWaves(s Scenario) bool    { return s.Signal == Wave }
 func inGradient(s Scenario) bool { return s.Signal == Gradient }
 
-var params = []*Param{
+var params = inSectionOrder(slices.Concat(commonParams, modelParams))
+
+func inSectionOrder(all []*Param) []*Param {
+	order := []Section{CellSection, waveSection, gradientSection, rateSection, detailSection, dishSection}
+	slices.SortStableFunc(all, func(a, b *Param) int { return slices.Index(order, a.Section) - slices.Index(order, b.Section) })
+	return all
+}
+
+var commonParams = []*Param{
 	{
 		Key: "b", Symbol: "b", Name: "Rate bias", Unit: "/min", Section: CellSection,
 		Caption: "How strongly rising cAMP keeps a cell moving. At 0 the cells only rock.",
-		Default: 2, Slider: Range{-1, 5}, Step: 0.05, legal: Range{-100, 100},
-		at: func(s *Scenario) slot { return ref(&s.B) },
+		Default: 2, Slider: Range{-1, 5}, Step: 0.05, legal: Range{-100, 100}, when: adapts,
+		captions: map[Model]string{Bacterium: "How strongly rising cAMP puts off a reversal. At 0 nothing steers."},
+		at:       func(s *Scenario) slot { return ref(&s.B) },
 	},
 	{
 		Key: "tau_a", Symbol: "τ_a", Name: "Adaptation", Unit: "min", Section: CellSection,
 		Caption: "How long a cell remembers the signal.",
-		Default: 0.5, Slider: Range{0, 3}, Step: 0.02, legal: Range{0, 1000},
+		Default: 0.5, Slider: Range{0, 3}, Step: 0.02, legal: Range{0, 1000}, when: adapts,
 		at: func(s *Scenario) slot { return ref(&s.TauA) },
 	},
 	{
 		Key: "tau_d", Symbol: "τ_d", Name: "Turning", Unit: "min", Section: CellSection,
 		Caption: "How long a cell takes to change course.",
-		Default: 2, Slider: Range{0.1, 6}, Step: 0.05, legal: Range{0.001, 1000},
+		Default: 2, Slider: Range{0.1, 6}, Step: 0.05, legal: Range{0.001, 1000}, when: Scenario.Rests,
 		at: func(s *Scenario) slot { return ref(&s.TauD) },
 	},
 	{
 		Key: "gamma", Symbol: "γ", Name: "Drive", Unit: "mm²/min", Section: CellSection,
 		Caption: "Speed gained per unit of gradient.",
-		Default: 0.08, Slider: Range{0, 0.2}, Step: 0.002, legal: Range{0, 1},
+		Default: 0.08, Slider: Range{0, 0.2}, Step: 0.002, legal: Range{0, 1}, when: Scenario.Rests,
 		at: func(s *Scenario) slot { return ref(&s.Gamma) },
 	},
 
@@ -97,26 +109,26 @@ var params = []*Param{
 	{
 		Key: "tau_e", Symbol: "τ_e", Name: "Excitation", Unit: "min", Section: detailSection,
 		Caption: "How long a cell takes to notice a change.",
-		Slider:  Range{0, 3}, Step: 0.02, legal: Range{0, 1000},
+		Slider:  Range{0, 3}, Step: 0.02, legal: Range{0, 1000}, when: adapts,
 		at: func(s *Scenario) slot { return ref(&s.TauE) },
 	},
 	{
 		Key: "noise.rate", Name: "Kick rate", Unit: "/min", Section: detailSection,
 		Caption: "How often a moving cell is kicked in a random direction.",
-		Slider:  Range{0, 3}, Step: 0.02, legal: Range{0, 100},
+		Slider:  Range{0, 3}, Step: 0.02, legal: Range{0, 100}, when: kicked,
 		at: func(s *Scenario) slot { return ref(&s.Noise.Rate) },
 	},
 	{
 		Key: "noise.speed", Name: "Kick size", Unit: "mm/min", Section: detailSection,
 		Caption: "The velocity that one kick adds.",
-		Default: 0.001, Slider: Range{0, 0.05}, Step: 0.001, legal: Range{0, 1},
+		Default: 0.001, Slider: Range{0, 0.05}, Step: 0.001, legal: Range{0, 1}, when: kicked,
 		at: func(s *Scenario) slot { return ref(&s.Noise.Speed) },
 	},
 
 	{
 		Key: "model", Name: "Model", Section: dishSection, Restart: true,
 		Caption: "The rules that a cell follows.",
-		Choices: []string{Amoeba: "amoeba"},
+		Choices: modelNames,
 		at:      func(s *Scenario) slot { return ref(&s.Model) },
 	},
 	{
@@ -161,7 +173,7 @@ var params = []*Param{
 func rate(key, symbol, name, caption string, value float64, at func(*Scenario) slot) *Param {
 	return &Param{
 		Key: key, Symbol: symbol, Name: name, Unit: "/min", Section: rateSection, Caption: caption,
-		Default: value, Slider: Range{0, 3}, Step: 0.02, legal: Range{0, 100}, at: at,
+		Default: value, Slider: Range{0, 3}, Step: 0.02, legal: Range{0, 100}, when: Scenario.Rests, at: at,
 	}
 }
 
@@ -169,6 +181,6 @@ func rate(key, symbol, name, caption string, value float64, at func(*Scenario) s
 func factor(key, name, caption string, at func(*Scenario) slot) *Param {
 	return &Param{
 		Key: key, Name: name, Section: rateSection, Caption: caption,
-		Default: 1, Slider: Range{0, 2}, Step: 0.02, legal: Range{-10, 10}, at: at,
+		Default: 1, Slider: Range{0, 2}, Step: 0.02, legal: Range{-10, 10}, when: Scenario.Rests, at: at,
 	}
 }

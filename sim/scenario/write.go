@@ -26,7 +26,7 @@ func (s Scenario) toml(comments bool) string {
 			value = strconv.Quote(value)
 		}
 		if comments {
-			fmt.Fprintf(&b, "\n# %s (%s)\n", p.Caption, p.Legal())
+			fmt.Fprintf(&b, "\n# %s (%s)\n", p.CaptionFor(s), p.Legal())
 		}
 		fmt.Fprintf(&b, "%s = %s\n", p.Key, value)
 	}

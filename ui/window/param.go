@@ -36,7 +36,7 @@ func (a *app) drawParam(room *paint.Rect, p *scenario.Param) {
 	}
 	u.Text(row, p.Name, paint.Style{Size: 15, Color: u.Theme.Text})
 
-	caption, style := p.Caption, a.captionStyle()
+	caption, style := p.CaptionFor(a.settings), a.captionStyle()
 	if fault := a.panel.faults[p]; fault != "" {
 		caption, style.Color = fault, u.Theme.Bad
 	}
@@ -75,7 +75,7 @@ func (a *app) set(p *scenario.Param, v float64) {
 	next := a.settings
 	p.Set(&next, v)
 	if err := next.Validate(); err != nil {
-		a.panel.faults[p] = err.Error()
+		a.panel.faults[p] = "Not set: " + err.Error() + "."
 		return
 	}
 	a.settings = next

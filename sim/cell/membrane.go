@@ -1,0 +1,84 @@
+package cell
+
+import (
+	"dictyscope/sim/field"
+	"dictyscope/sim/internal/exact"
+	"dictyscope/sim/scenario"
+)
+
+// membrane is the amoeba as the paper simulates it (§2.2), before its reduction
+// to z and q. It never senses a gradient. Each of m points on a circle of radius
+// d has a [receptor] for the signal at that point, and the cell compares them:
+//
+//	z₁ = mean of y₁      q = (1/dπ) ∮ e(θ) y₂ dθ
+type membrane struct {
+	motility
+	receptor
+	points []point
+}
+
+// A point is a place on the membrane, with its weights in q.
+type point struct{ x, y, toQX, toQY float32 }
+
+func init() { models[scenario.Membrane] = newMembrane }
+
+func newMembrane(s scenario.Scenario) Model {
+	c := &membrane{motility: motility{s: s}}
+	count, d := float64(s.Membrane.Points), s.Membrane.Radius
+	for j := range s.Membrane.Points {
+		cos, sin := exact.Turn(float64(j) / count)
+		c.points = append(c.points, point{float32(d * cos), float32(d * sin), float32(2 * cos / d / count), float32(2 * sin / d / count)})
+	}
+	return c
+}
+
+// Inner is y₁ and y₂ of each point in turn.
+func (c *membrane) Inner() int { return 2 * len(c.points) }
+
+func (c *membrane) SetStep(h float64) {
+	c.receptor = newReceptor(c.s, h)
+	c.setStep(h)
+}
+
+// touch reads the signal at one point of each cell.
+func (p point) touch(b *Block, m *Moment) *field.Lane {
+	x, y := &m.spare[3], &m.spare[4]
+	for i := range field.Width {
+		x[i], y[i] = b.X[i]+p.x, b.Y[i]+p.y
+	}
+	m.Field.Sample(m.Time, x, y, &m.sample)
+	return &m.sample.S
+}
+
+// Start adapts every point to the signal at the cell's center, which makes q = 0.
+func (c *membrane) Start(b *Block, m *Moment) {
+	center := &m.sense(b).S
+	for j := range c.points {
+		b.Inner[2*j+1] = *center
+	}
+	depolarize(b)
+}
+
+func (c *membrane) Step(b *Block, m *Moment) {
+	clear(m.spare[:3])
+	z1, qx, qy, share := &m.spare[0], &m.spare[1], &m.spare[2], 1/float32(len(c.points))
+	for j, p := range c.points {
+		signal, y2 := p.touch(b, m), &b.Inner[2*j+1]
+		for i := range field.Width {
+			mean := signal[i] - float32(c.adaptation.open*(signal[i]-y2[i])) // of y₂ over the step
+			qx[i] += float32(p.toQX * mean)
+			qy[i] += float32(p.toQY * mean)
+		}
+		c.excite(&b.Inner[2*j], y2, signal)
+		for i := range field.Width {
+			z1[i] += float32(share * signal[i])
+		}
+	}
+	c.respond(b, m, z1, qx, qy)
+}
+
+func (c *membrane) Rebase(b *Block, before, after *Moment) {
+	for j, p := range c.points {
+		shift(&b.Inner[2*j+1], p.touch(b, before), p.touch(b, after))
+	}
+}

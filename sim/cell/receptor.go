@@ -1,0 +1,38 @@
+package cell
+
+import (
+	"dictyscope/sim/field"
+	"dictyscope/sim/scenario"
+)
+
+// A receptor is the paper's pair of excitation and adaptation. The memory y₂
+// follows the signal, and the excitation y₁ follows what is left over:
+//
+//	dy₂/dt = (S − y₂)/τ_a      dy₁/dt = (S − y₂ − y₁)/τ_e
+//
+// So y₁ answers to a change in the signal, and returns to 0 at any steady level.
+type receptor struct {
+	adaptation, excitation lag
+	instant                bool // τ_e = 0
+}
+
+func newReceptor(s scenario.Scenario, h float64) receptor {
+	return receptor{newLag(s.TauA, h), newLag(s.TauE, h), s.TauE == 0}
+}
+
+// excite steps the pair, and replaces the signal by the mean of y₁ over the step.
+func (r receptor) excite(y1, y2, signal *field.Lane) {
+	r.adaptation.adapt(y2, signal)
+	if r.instant {
+		*y1 = *signal
+	} else {
+		r.excitation.follow(y1, signal)
+	}
+}
+
+// shift moves a memory along with the signal that it follows.
+func shift(memory, before, after *field.Lane) {
+	for i := range field.Width {
+		memory[i] += after[i] - before[i]
+	}
+}
