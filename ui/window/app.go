@@ -62,6 +62,7 @@ func newApp(o Options) *app {
 	}
 	a.now = time.Now()
 	a.open(o.Run, o.Name)
+	a.fail(o.Fault)
 	return a
 }
 

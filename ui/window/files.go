@@ -13,6 +13,7 @@ import (
 	"dictyscope/render/table"
 	"dictyscope/sim/field"
 	"dictyscope/sim/history"
+	"dictyscope/sim/scenario"
 	"dictyscope/ui/internal/load"
 	"dictyscope/ui/widget"
 )
@@ -24,6 +25,8 @@ type files struct {
 	pending int
 	done    chan written
 	film    filmOptions
+
+	copyLink func(scenario.Scenario) string // nil outside a browser
 }
 
 // written is the outcome of writing in the background.
@@ -38,7 +41,7 @@ func newFiles(o Options) files {
 	if home, err := os.UserHomeDir(); o.Folder == "" && err == nil && folder == filepath.Dir(folder) {
 		folder = home
 	}
-	f := files{folder: folder, say: o.Say, done: make(chan written)}
+	f := files{folder: folder, say: o.Say, done: make(chan written), copyLink: o.CopyLink}
 	if f.say == nil {
 		f.say = func(string) {}
 	}
@@ -123,8 +126,11 @@ func (a *app) drawSaves() {
 		{Label: "The settings", Remark: "A .toml scenario, to start new runs from."},
 		{Label: "The charts' data", Remark: "As .csv, for a spreadsheet."},
 	}
+	if a.files.copyLink != nil {
+		items = append(items, widget.Item{Label: "Copy link", Remark: "It opens these settings and this seed."})
+	}
 	if i := a.ui.Menu(&a.saves, items); i >= 0 {
-		[]func(){a.saveRun, a.saveScenario, a.saveCharts}[i]()
+		[]func(){a.saveRun, a.saveScenario, a.saveCharts, func() { a.tell("%s", a.files.copyLink(a.settings)) }}[i]()
 	}
 }
 

@@ -16,6 +16,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"dictyscope/sim/history"
+	"dictyscope/sim/scenario"
 )
 
 // ErrNoDisplay is returned by [Open] where no window can be opened.
@@ -28,6 +29,20 @@ type Options struct {
 	Threads int
 	Folder  string       // for the files that it writes; the working folder if empty
 	Say     func(string) // is told where each file went, and what failed; it may be nil
+
+	Fault error // is shown when the window opens, if not nil
+
+	// CopyLink, if not nil, puts a link to the settings on the clipboard, and returns what to tell the user.
+	CopyLink func(scenario.Scenario) string
+
+	// Memory keeps the theme, the text size and the window's size. It may be nil.
+	Memory Memory
+}
+
+// A Memory keeps a few bytes from one start to the next. Its failures are no reason to stop, so it reports none.
+type Memory interface {
+	Recall() []byte
+	Keep([]byte)
 }
 
 // Open shows the window until the user closes it or ctx ends. Call it from the main goroutine, once.
