@@ -1,0 +1,66 @@
+// Package theory says what a population will do without simulating it: closed
+// forms and population equations from Erban and Othmer (2007), and one closure
+// of our own for waves.
+//
+// Lengths are in mm and times in min, but a drift is in µm/min, as it is
+// measured. A wave is taken to be a plane train that travels toward +x, so a
+// negative drift is toward the source. Every scenario must be a valid one.
+//
+// Unlike a run, these results may differ in their last bits between processors.
+package theory
+
+import (
+	"math"
+
+	"dictyscope/sim/scenario"
+)
+
+// µm is the number of them in a mm.
+const µm = 1000
+
+// A Prediction is the drift that free cells settle to.
+type Prediction struct {
+	Drift  float64 // µm/min: along the radius in waves, along x in a gradient
+	Caveat string  // why the settings are outside the theory's range, in at most 45 characters; or ""
+}
+
+// The caveats.
+const (
+	tooFast   = "cells are too fast for the theory"
+	tooSteep  = "the gradient is too steep for the theory"
+	tooNoisy  = "kicks are too strong for the theory"
+	tooLarge  = "cells are too large for these waves"
+	tooVaried = "cells differ too much for the theory"
+)
+
+// Predict returns the best theory's drift, which is always finite, or false if
+// no theory applies. It takes well under a millisecond, and is safe to call
+// from several goroutines.
+func Predict(s scenario.Scenario) (p Prediction, ok bool) {
+	wave, gradient := s.Signal == scenario.Wave, s.Signal == scenario.Gradient
+	switch {
+	case wave && s.Rests():
+		p = sharedState(s)
+	case wave && s.Model == scenario.Relaxation:
+		p = relaxationInWaves(s)
+	case gradient && s.Rests():
+		p = amoebaInGradient(s)
+	case gradient && s.Model == scenario.Relaxation:
+		p.Drift = µm * pull(s, s.Gradient.Slope)
+	case gradient && s.Model == scenario.Walker:
+		p.Drift = WalkerOf(s).drift()
+	case gradient && s.Model == scenario.Bacterium && reverses(s):
+		p = bacteriumInGradient(s)
+	default:
+		return Prediction{}, false
+	}
+	if !finite(p.Drift) {
+		return Prediction{}, false
+	}
+	return p, true
+}
+
+func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
+
+// clamp limits v to ±most.
+func clamp(v, most float64) float64 { return min(max(v, -most), most) }

@@ -1,0 +1,91 @@
+package theory
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mat"
+
+	"dictyscope/sim/scenario"
+)
+
+// pull is the velocity g = s₀∇S/(c_s + |∇S|) that a relaxation cell turns toward, in mm/min.
+func pull(s scenario.Scenario, slope float64) float64 {
+	return s.Relaxation.Speed * slope / (s.Relaxation.HalfGradient + math.Abs(slope))
+}
+
+// turningTime is τ_v.
+func turningTime(s scenario.Scenario, at cue) float64 {
+	if at.rise > 0 {
+		return s.Relaxation.TauRising
+	}
+	return s.Relaxation.TauFalling
+}
+
+// jitter is the variance τ_v·λ·v₀²/4 that kicks give to the velocity along one axis.
+func jitter(s scenario.Scenario, tau float64) float64 {
+	return tau * s.Noise.Rate * s.Noise.Speed * s.Noise.Speed / 4
+}
+
+// A Closure is a guess at ĵ = ⟨v²⟩·n, which the equation for the flux j needs (§2.1).
+type Closure int
+
+// The paper's two closures.
+const (
+	ByDensity Closure = iota // (i): ĵ = τ_v·λ·v₀²·n/4
+	ByFlux                   // (ii): that plus g·j
+)
+
+// Flux returns the n-j system for the relaxation cells of s (§2.1):
+//
+//	∂n/∂t + ∂j/∂x = 0      ∂j/∂t + ∂ĵ/∂x = (g·n − j)/τ_v
+func Flux(s scenario.Scenario, closure Closure) Equations {
+	slowest := s.Relaxation.TauFalling
+	if s.Signal == scenario.Wave {
+		slowest = max(slowest, s.Relaxation.TauRising)
+	}
+	return Equations{
+		s: s, size: 2, densities: 1, topSpeed: s.Relaxation.Speed, diffusion: slowest * jitter(s, slowest),
+		matrices: func(at cue) (a, f *mat.Dense) {
+			g, tau := pull(s, at.slope), turningTime(s, at)
+			f = mat.NewDense(2, 2, []float64{0, 1, jitter(s, tau), 0})
+			if closure == ByFlux {
+				f.Set(1, 1, g)
+			}
+			return mat.NewDense(2, 2, []float64{0, 0, g / tau, -1 / tau}), f
+		},
+	}
+}
+
+// SpreadRate is the slope that σ² tends to in a gradient, in mm²/min, by the
+// n-j system. Cells have τ_v²·λ·v₀², and so has closure (ii). Closure (i)
+// forgets that drifting cells have ⟨v²⟩ ≥ g², and falls short by 2τ_v·g².
+func SpreadRate(s scenario.Scenario, closure Closure) float64 {
+	g, tau := pull(s, s.Gradient.Slope), turningTime(s, cue{})
+	rate := 4 * tau * jitter(s, tau)
+	if closure == ByDensity {
+		rate -= 2 * tau * g * g
+	}
+	return rate
+}
+
+// relaxationInWaves needs no closure. Without kicks, all the cells at one place come to share one velocity:
+//
+//	dv/dξ = (g − v)/(τ_v(1 − v/c))
+func relaxationInWaves(s scenario.Scenario) Prediction {
+	t, c := newTrain(s, predictionCuts), s.Wave.Speed
+	lags := make([]float64, len(t))
+	drift, settled := t.selfConsistent(c, func(pace, v []float64) {
+		for i, at := range t {
+			v[i], lags[i] = pull(s, at.slope), turningTime(s, at.cue)*pace[i]
+		}
+		t.follow(v, 1, lags)
+	})
+	p := Prediction{Drift: µm * drift}
+	switch slowest := max(s.Relaxation.TauRising, s.Relaxation.TauFalling); {
+	case !settled || pull(s, s.Wave.Steepness) > (1-slowestPace)*c:
+		p.Caveat = tooFast
+	case noisyInWaves(s, jitter(s, slowest), slowest):
+		p.Caveat = tooNoisy
+	}
+	return p
+}
