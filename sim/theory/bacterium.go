@@ -29,7 +29,7 @@ func bacteriumInGradient(s scenario.Scenario) Prediction {
 	p := Prediction{Drift: µm * clamp(KellerSegel(s).velocity, speed)}
 	// χ is right to first order in b·z₁/λ₀. This is the typical size of z₁, in runs of random lengths.
 	z1 := speed * math.Abs(s.Gradient.Slope) * s.TauA / math.Sqrt(1+2*rate*s.TauA)
-	if math.Abs(s.B)*z1 > 0.3*rate {
+	if math.Abs(s.B)*z1 > 0.2*rate {
 		p.Caveat = tooSteep
 	}
 	return p

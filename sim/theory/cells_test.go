@@ -2,12 +2,18 @@ package theory_test
 
 import (
 	"math"
+	"slices"
+	"sort"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
 
 	"dictyscope/sim"
 	"dictyscope/sim/measure"
 	"dictyscope/sim/scenario"
+	"dictyscope/sim/theory"
 )
 
 // Settings that many tests share.
@@ -30,9 +36,11 @@ func settings(text string) scenario.Scenario {
 
 func near(t *testing.T, what string, got, want, tolerance float64) {
 	t.Helper()
+	report := t.Logf
 	if !(math.Abs(got-want) <= tolerance) {
-		t.Errorf("%s = %.6g, want %.6g ± %.2g", what, got, want, tolerance)
+		report = t.Errorf
 	}
+	report("%s = %.6g, want %.6g ± %.2g", what, got, want, tolerance)
 }
 
 func start(t *testing.T, s scenario.Scenario) *sim.World {
@@ -47,6 +55,12 @@ func start(t *testing.T, s scenario.Scenario) *sim.World {
 func runUntil(w *sim.World, minutes float64) measure.Summary {
 	w.Advance(int64(math.Round(minutes/w.Scenario().DT)) - w.Step())
 	return w.Summary()
+}
+
+// slopes runs cells on from one time to another, and returns how fast the mean of x and the spread grew.
+func slopes(w *sim.World, from, to float64) (speed, widening float64) {
+	before, after := runUntil(w, from), runUntil(w, to)
+	return (after.MeanX - before.MeanX) / (to - from), (after.Spread - before.Spread) / (to - from)
 }
 
 // measuredDrift simulates the cells of s in the open, and averages their drift
@@ -64,4 +78,44 @@ func measuredDrift(t *testing.T, s scenario.Scenario, cells, periods int) float6
 		sum += runUntil(w, (first+float64(i+1))*s.Wave.Period).Drift
 	}
 	return sum / float64(periods)
+}
+
+// gap is the largest difference between the shares of the cells that lie to the
+// left of a point, in the profile and in the world: Kolmogorov's distance.
+func gap(p theory.Profile, w *sim.World) float64 {
+	var xs []float64
+	for _, b := range w.Blocks() {
+		for _, x := range b.X[:b.Count] {
+			xs = append(xs, float64(x))
+		}
+	}
+	slices.Sort(xs)
+	width, left, worst := p.X[1]-p.X[0], 0.0, 0.0
+	for i, x := range p.X {
+		left += width * p.Density[i]
+		worst = max(worst, math.Abs(left-float64(sort.SearchFloat64s(xs, x+width/2))/float64(len(xs))))
+	}
+	return worst
+}
+
+// chance is the gap that that many cells exceed once in a thousand runs, if the profile is exact.
+func chance(cells int) float64 { return 1.95 / math.Sqrt(float64(cells)) }
+
+type solver interface {
+	Solve(minutes float64) (theory.Profile, error)
+}
+
+func solve(t *testing.T, equations solver, minutes float64) theory.Profile {
+	t.Helper()
+	p, err := equations.Solve(minutes)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p
+}
+
+// statistics returns a profile's total, mean and variance.
+func statistics(p theory.Profile) (total, mean, variance float64) {
+	mean, variance = stat.PopMeanVariance(p.X, p.Density)
+	return (p.X[1] - p.X[0]) * floats.Sum(p.Density), mean, variance
 }

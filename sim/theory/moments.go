@@ -177,10 +177,12 @@ func amoebaInGradient(s scenario.Scenario) Prediction {
 	e := Moments(s, QuickMoments)
 	steady := e.Steady()
 	p := Prediction{Drift: clamp(steady.Speed, µm*e.topSpeed)}
-	// The closure is right to first order in b·z₁, so it holds while b changes the speed by little.
-	s.B = 0
-	unbiased := Moments(s, QuickMoments).Steady().Speed
-	if !steady.Possible() || math.Abs(steady.Speed-unbiased) > 0.1*math.Abs(unbiased)+1e-9 {
+	// The closure drops the moments that pair z₁ with v. It holds while the speed
+	// would hardly differ if every cell had the z₁ = τ_a·v·∇S of a moving one.
+	k := switchingAt(&s, s.TauA*s.Gradient.Slope*p.Drift/µm/max(steady.Shares[moving], 1e-9))
+	s.B, s.Lambda1, s.Lambda2, s.Lambda3 = 0, max(k.stop, 0), max(k.resume, 0), max(k.start, 0)
+	excited := Moments(s, QuickMoments).Steady().Speed
+	if !steady.Possible() || math.Abs(steady.Speed-excited) > 0.1*math.Abs(steady.Speed)+1e-9 {
 		p.Caveat = tooSteep
 	}
 	return p

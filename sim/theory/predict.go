@@ -20,29 +20,32 @@ const µm = 1000
 
 // A Prediction is the drift that free cells settle to.
 type Prediction struct {
-	Drift  float64 // µm/min: along the radius in waves, along x in a gradient
-	Caveat string  // why the settings are outside the theory's range, in at most 45 characters; or ""
+	// Drift is in µm/min, with the sign of measure.Summary's: in waves it is the
+	// change of radius, so negative toward the source, and in a gradient the change of x.
+	Drift float64
+
+	// Caveat says in at most 45 characters why the settings are outside the theory's range, or is "".
+	Caveat string
 }
 
 // The caveats.
 const (
-	tooFast   = "cells are too fast for the theory"
-	tooSteep  = "the gradient is too steep for the theory"
-	tooNoisy  = "kicks are too strong for the theory"
-	tooLarge  = "cells are too large for these waves"
-	tooVaried = "cells differ too much for the theory"
+	tooFast  = "cells are too fast for the theory"
+	tooSteep = "the gradient is too steep for the theory"
+	tooNoisy = "kicks are too strong for the theory"
+	tooLarge = "cells are too large for these waves"
 )
 
 // Predict returns the best theory's drift, which is always finite, or false if
-// no theory applies. It takes well under a millisecond, and is safe to call
+// no theory applies. It takes under a millisecond, and is safe to call
 // from several goroutines.
 func Predict(s scenario.Scenario) (p Prediction, ok bool) {
 	wave, gradient := s.Signal == scenario.Wave, s.Signal == scenario.Gradient
 	switch {
 	case wave && s.Rests():
-		p = sharedState(s)
+		p = refined(s, sharedState)
 	case wave && s.Model == scenario.Relaxation:
-		p = relaxationInWaves(s)
+		p = relaxationInWaves(s, newTrain(s, 200))
 	case gradient && s.Rests():
 		p = amoebaInGradient(s)
 	case gradient && s.Model == scenario.Relaxation:
@@ -58,6 +61,15 @@ func Predict(s scenario.Scenario) (p Prediction, ok bool) {
 		return Prediction{}, false
 	}
 	return p, true
+}
+
+// refined solves on two coarse trains. The error falls as the square of a
+// stretch's length, so Richardson's extrapolation removes nearly all of it.
+func refined(s scenario.Scenario, solve func(scenario.Scenario, train) Prediction) Prediction {
+	const few, many = 40, 60
+	rough, p := solve(s, newTrain(s, few)), solve(s, newTrain(s, many))
+	p.Drift += (p.Drift - rough.Drift) * few * few / (many*many - few*few)
+	return p
 }
 
 func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }

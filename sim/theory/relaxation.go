@@ -71,9 +71,8 @@ func SpreadRate(s scenario.Scenario, closure Closure) float64 {
 // relaxationInWaves needs no closure. Without kicks, all the cells at one place come to share one velocity:
 //
 //	dv/dξ = (g − v)/(τ_v(1 − v/c))
-func relaxationInWaves(s scenario.Scenario) Prediction {
-	t, c := newTrain(s, predictionCuts), s.Wave.Speed
-	lags := make([]float64, len(t))
+func relaxationInWaves(s scenario.Scenario, t train) Prediction {
+	c, lags := s.Wave.Speed, make([]float64, len(t))
 	drift, settled := t.selfConsistent(c, func(pace, v []float64) {
 		for i, at := range t {
 			v[i], lags[i] = pull(s, at.slope), turningTime(s, at.cue)*pace[i]

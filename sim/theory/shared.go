@@ -6,9 +6,6 @@ import (
 	"dictyscope/sim/scenario"
 )
 
-// predictionCuts is the number of stretches in a pulse for [Predict].
-const predictionCuts = 100
-
 // switching is the rates at which an amoeba changes its state, in 1/min.
 type switching struct {
 	stop, resume, start float64 // k₂₁, k₁₂ and k₁₃
@@ -29,8 +26,8 @@ func switchingAt(s *scenario.Scenario, z1 float64) switching {
 //	y′ = S′ − y/(τ_a(1 − u/c))      z₁′ = (y − z₁)/(τ_e(1 − u/c))      q′ = (∂S/∂x − q)/(τ_a(1 − u/c))
 //
 // Given those, the densities and fluxes obey the linear equations of [sharedRates].
-func sharedState(s scenario.Scenario) Prediction {
-	t, c := newTrain(s, predictionCuts), s.Wave.Speed
+func sharedState(s scenario.Scenario, t train) Prediction {
+	c := s.Wave.Speed
 	o := newOrbit(t, sharedUnknowns)
 	z1, q := make([]float64, len(t)), make([]float64, len(t))
 	var fastest, strongest float64 // of the moving cells' speed, and of the velocity they aim for

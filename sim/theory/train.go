@@ -23,11 +23,11 @@ type stretch struct {
 // has settled in it depends on ξ = t − x/c alone.
 type train []stretch
 
-// newTrain cuts the pulse into that many stretches, and the gap into a sixth
+// newTrain cuts the pulse into that many stretches, and the gap into a fifth
 // as many. A multiple of 20 puts a cut at each of the pulse's corners.
 func newTrain(s scenario.Scenario, cuts int) train {
 	wave, w := field.New(s).(*field.Wave), s.Wave
-	t := make(train, 0, cuts+cuts/6)
+	t := make(train, 0, cuts+cuts/5)
 	minutes, before := w.Period*w.Width/float64(cuts), 0.0
 	for i := 1; i <= cuts; i++ {
 		level := 0.0
@@ -38,7 +38,7 @@ func newTrain(s scenario.Scenario, cuts int) train {
 		t, before = append(t, stretch{cue{rise, -rise / w.Speed}, minutes}), level
 	}
 	for w.Width < 1 && len(t) < cap(t) {
-		t = append(t, stretch{minutes: w.Period * (1 - w.Width) / float64(cuts/6)})
+		t = append(t, stretch{minutes: w.Period * (1 - w.Width) / float64(cuts/5)})
 	}
 	return t
 }
