@@ -46,6 +46,9 @@ type Figure struct {
 	draw          func(draw.Canvas)
 }
 
+// margin is the blank edge of a figure. The right one is twice as wide, for the last tick's label.
+const margin = 8
+
 // Write renders the figure.
 func (f Figure) Write(w io.Writer, format Format) error {
 	var c vg.CanvasWriterTo
@@ -57,7 +60,6 @@ func (f Figure) Write(w io.Writer, format Format) error {
 	default:
 		c = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(f.width, f.height), vgimg.UseDPI(160))}
 	}
-	const margin = 8
 	f.draw(draw.Crop(draw.New(lettering{c, format == PDF}), margin, -2*margin, margin, -margin))
 	_, err := c.WriteTo(w)
 	return err

@@ -28,6 +28,8 @@ type commands struct {
 	Run     runCommand     `cmd:"" help:"Simulate without a window, and print statistics as CSV."`
 	Record  recordCommand  `cmd:"" help:"Make a movie or a picture, without a window."`
 	Sweep   sweepCommand   `cmd:"" help:"Run a grid of settings, and print a row for each run."`
+	Theory  theoryCommand  `cmd:"" help:"Print what the equations predict, without simulating."`
+	Figures figuresCommand `cmd:"" help:"Redraw the paper's figures from fresh simulations."`
 	Presets presetsCommand `cmd:"" help:"List the presets, or print one as a scenario file."`
 	Params  paramsCommand  `cmd:"" help:"List the keys for --set and scenario files, as CSV."`
 }

@@ -14,6 +14,13 @@ import (
 // mostThreads keeps a slip of the finger from exhausting memory.
 const mostThreads = 1024
 
+func checkThreads(n int) error {
+	if n < 0 || n > mostThreads {
+		return refuse("--threads must be from 1 to %d, or 0 for one a core, not %d", mostThreads, n)
+	}
+	return nil
+}
+
 // source is the arguments that say what to simulate.
 type source struct {
 	Scenario string   `arg:"" optional:"" default:"aggregation" help:"A preset's name, a .toml scenario or a .dicty saved run (default: aggregation)."`
@@ -42,8 +49,8 @@ func read(name string, threads int) (load.Contents, error) {
 
 // contents reads SCENARIO and applies --set to its settings.
 func (s *source) contents(t *terminal) (load.Contents, error) {
-	if s.Threads < 0 || s.Threads > mostThreads {
-		return load.Contents{}, refuse("--threads must be from 1 to %d, or 0 for one a core, not %d", mostThreads, s.Threads)
+	if err := checkThreads(s.Threads); err != nil {
+		return load.Contents{}, err
 	}
 	c, err := read(s.Scenario, s.Threads)
 	if err != nil {

@@ -1,0 +1,103 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/words"
+	"dictyscope/sim/cell"
+	"dictyscope/sim/history"
+	"dictyscope/sim/scenario"
+)
+
+// constantTurning is Fig. 2.
+func constantTurning(lab Lab) (Drawing, error) {
+	s := scenario.Default()
+	s.Model, s.Relaxation.TauFalling = scenario.Relaxation, s.Relaxation.TauRising
+	return dishes(lab, s, fmt.Sprintf("relaxation cells, τ_v = %v min throughout", s.Relaxation.TauRising), 0, 4000)
+}
+
+// adaptiveTurning is Fig. 3, with the slow time of the paper's text. Its caption has 5 min.
+func adaptiveTurning(lab Lab) (Drawing, error) {
+	s := scenario.Default()
+	s.Model = scenario.Relaxation
+	what := fmt.Sprintf("relaxation cells, τ_v = %v min while cAMP rises and %v min otherwise", s.Relaxation.TauRising, s.Relaxation.TauFalling)
+	return dishes(lab, s, what, 0, 50, 100, 150, 200, 300)
+}
+
+// unbiasedAmoebae is Fig. 6.
+func unbiasedAmoebae(lab Lab) (Drawing, error) { return amoebae(lab, 0, 0, 1000) }
+
+// biasedAmoebae is Fig. 7.
+func biasedAmoebae(lab Lab) (Drawing, error) { return amoebae(lab, 2, 0, 100, 200, 300, 500, 1000) }
+
+func amoebae(lab Lab, b float64, times ...float64) (Drawing, error) {
+	s := scenario.Default()
+	s.Model, s.B = scenario.Membrane, b
+	return dishes(lab, s, fmt.Sprintf("cells with %d membrane points, b = %v /min", s.Membrane.Points, b), times...)
+}
+
+// dishes shows where the cells are at each of the times.
+func dishes(lab Lab, s scenario.Scenario, what string, times ...float64) (Drawing, error) {
+	d := Drawing{across: min(len(times), 3), size: vg.Point{X: 220, Y: 232}, square: true}
+	d.data.names, d.legend = []string{"time_min", "x_mm", "y_mm"}, []entry{dotted("a cell", blue)}
+	if s.Rests() {
+		colors := paint.Light().States
+		d.data.names = append(d.data.names, "state")
+		d.legend = []entry{
+			cell.MPC: dotted("moving (MPC)", colors[cell.MPC]),
+			cell.RPC: dotted("resting, polarized (RPC)", colors[cell.RPC]),
+			cell.RUC: dotted("resting, unpolarized (RUC)", colors[cell.RUC]),
+		}
+	}
+	err := lab.watch(s, times, func(r *history.Run) {
+		now, dots := r.Summary(), population{}
+		for _, b := range r.Blocks() {
+			for i := range b.Count {
+				row := []float64{now.Time, float64(b.X[i]), float64(b.Y[i]), float64(b.State[i] + 1)}
+				d.data.add(row[:len(d.data.names)]...)
+				dots = append(dots, dot{plotter.XY{X: row[1], Y: row[2]}, d.legend[b.State[i]].dot})
+			}
+		}
+		title := fmt.Sprintf("%s min: %s within 1 mm", words.Count(int(math.Round(now.Time))), words.Percent(now.Within1mm))
+		d.panels = append(d.panels, dishPanel(title, s.DishRadius, dots))
+		d.settings = fmt.Sprintf("%s %s. Waves leave the center every %v min.", words.Count(len(dots)), what, s.Wave.Period)
+	})
+	return d, err
+}
+
+func dishPanel(title string, radius float64, cells population) *plot.Plot {
+	rim := series{entry: entry{line: draw.LineStyle{Color: rgb(gray), Width: 0.6}}}
+	for _, angle := range span(0, 2*math.Pi, 180) {
+		rim.XYs = append(rim.XYs, plotter.XY{X: radius * math.Cos(angle), Y: radius * math.Sin(angle)})
+	}
+	p := newPlot(title, "x, mm", "y, mm")
+	p.Title.TextStyle.Font.Size = 10
+	p.Add(rim, cells)
+	ticks := plot.ConstantTicks{{Value: -radius, Label: words.Exact(-radius)}, {Label: "0"}, {Value: radius, Label: words.Exact(radius)}}
+	p.X.Tick.Marker, p.Y.Tick.Marker = ticks, ticks
+	return p
+}
+
+// A population is drawn in the cells' own order, which is random, so that no state covers another.
+type population []dot
+
+type dot struct {
+	plotter.XY
+	style draw.GlyphStyle
+}
+
+// Plot implements plot.Plotter.
+func (cells population) Plot(c draw.Canvas, p *plot.Plot) {
+	x, y := p.Transforms(&c)
+	for _, d := range cells {
+		d.style.Radius = 0.65
+		c.DrawGlyphNoClip(d.style, vg.Point{X: x(d.X), Y: y(d.Y)})
+	}
+}

@@ -1,0 +1,156 @@
+package figure
+
+import (
+	"image/color"
+	"io"
+	"math"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"dictyscope/render/paint"
+)
+
+// More colors from the Okabe-Ito palette, and the grays.
+const (
+	vermilion paint.Color = 0xD55E00
+	ink       paint.Color = 0x1b2026
+	muted     paint.Color = 0x525b66
+	gray      paint.Color = 0x87909b
+	faint     paint.Color = 0xe6eaee
+)
+
+// A Drawing is a plate's panels, in rows between a heading and a legend, with the data behind them.
+type Drawing struct {
+	title, settings string
+	panels          []*plot.Plot
+	across          int      // panels in a row
+	size            vg.Point // of a panel
+	square          bool     // x and y have one scale
+	legend          []entry
+	data            data
+}
+
+// An entry is a way to draw a series, and its meaning.
+type entry struct {
+	label string
+	line  draw.LineStyle  // none if it has no width
+	dot   draw.GlyphStyle // none if it has no shape
+}
+
+func solid(label string, c paint.Color) entry {
+	return entry{label: label, line: draw.LineStyle{Color: rgb(c), Width: 1.5}}
+}
+
+func dashed(label string, c paint.Color) entry {
+	e := solid(label, c)
+	e.line.Dashes = []vg.Length{5, 3}
+	return e
+}
+
+func dotted(label string, c paint.Color) entry {
+	return entry{label: label, dot: draw.GlyphStyle{Color: rgb(c), Radius: 2.6, Shape: draw.CircleGlyph{}}}
+}
+
+// A series is points that are drawn as an entry says.
+type series struct {
+	entry
+	plotter.XYs
+}
+
+// of pairs two columns of the data, leaving out the rows that lack either.
+func (e entry) of(d data, x, y int) series {
+	s := series{entry: e}
+	for _, row := range d.rows {
+		if !math.IsNaN(row[x] + row[y]) {
+			s.XYs = append(s.XYs, plotter.XY{X: row[x], Y: row[y]})
+		}
+	}
+	return s
+}
+
+// DataRange implements plot.DataRanger.
+func (s series) DataRange() (xMin, xMax, yMin, yMax float64) { return plotter.XYRange(s.XYs) }
+
+// Plot implements plot.Plotter.
+func (s series) Plot(c draw.Canvas, p *plot.Plot) {
+	x, y := p.Transforms(&c)
+	points := make([]vg.Point, len(s.XYs))
+	for i, at := range s.XYs {
+		points[i] = vg.Point{X: x(at.X), Y: y(at.Y)}
+	}
+	s.trace(c, points, points)
+}
+
+func (e entry) trace(c draw.Canvas, line, dots []vg.Point) {
+	if e.line.Width > 0 {
+		c.StrokeLines(e.line, line)
+	}
+	for _, at := range dots {
+		c.DrawGlyphNoClip(e.dot, at)
+	}
+}
+
+// newPanel returns a plot with a faint grid.
+func newPanel(title, x, y string, all ...series) *plot.Plot {
+	p := newPlot(title, x, y)
+	p.Title.TextStyle.Font.Size = 10
+	line := draw.LineStyle{Color: rgb(faint), Width: 0.6}
+	p.Add(&plotter.Grid{Vertical: line, Horizontal: line})
+	for _, s := range all {
+		p.Add(s)
+	}
+	return p
+}
+
+func textStyle(size vg.Length, c color.Color) text.Style {
+	return text.Style{Color: c, Font: font.From(sans(), size), YAlign: text.YTop, Handler: plot.DefaultTextHandler}
+}
+
+// Write renders the drawing.
+func (d Drawing) Write(w io.Writer, format Format) error {
+	const heading, gap = 48, 18
+	footing := vg.Length(24 * min(len(d.legend), 1))
+	tiles := draw.Tiles{Cols: d.across, Rows: len(d.panels) / d.across, PadX: gap, PadY: gap, PadTop: heading, PadBottom: footing}
+	width := vg.Length(tiles.Cols)*(d.size.X+gap) - gap
+	height := vg.Length(tiles.Rows)*(d.size.Y+gap) - gap + heading + footing
+	return Figure{width + 3*margin, height + 2*margin, func(c draw.Canvas) {
+		c.FillText(textStyle(13, rgb(ink)), vg.Point{X: c.Min.X, Y: c.Max.Y}, d.title)
+		c.FillText(textStyle(9, rgb(muted)), vg.Point{X: c.Min.X, Y: c.Max.Y - 19}, d.settings)
+		for i, p := range d.panels {
+			tile := tiles.At(c, i%d.across, i/d.across)
+			if d.square {
+				size := p.DataCanvas(tile).Size()
+				tile = draw.Crop(tile, 0, min(size.Y-size.X, 0), max(size.Y-size.X, 0), 0)
+			}
+			p.Draw(tile)
+		}
+		d.drawLegend(c)
+	}}.Write(w, format)
+}
+
+// drawLegend centers the entries in one line at the bottom, where they hide no data.
+func (d Drawing) drawLegend(c draw.Canvas) {
+	const lineWidth, dotWidth, space, gap = 22, 6, 5, 18
+	style := textStyle(9, rgb(ink))
+	style.YAlign = text.YCenter
+	sample := func(e entry) vg.Length {
+		if e.line.Width > 0 {
+			return lineWidth
+		}
+		return dotWidth
+	}
+	at := vg.Point{X: c.Center().X + gap/2, Y: c.Min.Y + 6}
+	for _, e := range d.legend {
+		at.X -= (sample(e) + space + style.Width(e.label) + gap) / 2
+	}
+	for _, e := range d.legend {
+		e.trace(c, []vg.Point{at, {X: at.X + sample(e), Y: at.Y}}, []vg.Point{{X: at.X + sample(e)/2, Y: at.Y}})
+		c.FillText(style, vg.Point{X: at.X + sample(e) + space, Y: at.Y + 1}, e.label)
+		at.X += sample(e) + space + style.Width(e.label) + gap
+	}
+}

@@ -1,0 +1,95 @@
+package cli
+
+import (
+	"cmp"
+	"encoding/csv"
+	"fmt"
+
+	"dictyscope/render/table"
+	"dictyscope/sim/scenario"
+	"dictyscope/sim/theory"
+)
+
+type theoryCommand struct {
+	Source  source   `embed:""`
+	Until   *minutes `placeholder:"MIN" help:"Also say how far cells released at x = 0 have gone by this time."`
+	Profile string   `placeholder:"F.csv" help:"Solve the equations along x up to --until, and write the density of the cells."`
+	Fit     string   `placeholder:"F.csv" help:"Estimate a walker's persistence, bias and diffusion from the output of \"run --every\"."`
+}
+
+func (c *theoryCommand) check(s scenario.Scenario) error {
+	switch {
+	case c.Profile != "" && c.Until == nil:
+		return refuse("--profile needs --until MIN")
+	case c.Until != nil && c.Profile == "" && s.Signal == scenario.Wave:
+		return refuse("in waves, --until needs --profile FILE")
+	case c.Fit != "" && (s.Model != scenario.Walker || s.Signal != scenario.Gradient):
+		return refuse("--fit is for walkers in a gradient, as in \"dictyscope theory walker --fit FILE\"")
+	}
+	return nil
+}
+
+func (c *theoryCommand) Run(t *terminal) error {
+	contents, err := c.Source.contents(t)
+	if err != nil {
+		return err
+	}
+	s := contents.Scenario
+	if err := s.Validate(); err != nil {
+		return inputError{err}
+	} else if err := c.check(s); err != nil {
+		return err
+	}
+	warnIdle(t, s)
+
+	r := report{t: t, s: s, until: c.Until, rows: [][]string{{"quantity", "value"}}}
+	if p, ok := theory.Predict(s); ok {
+		r.describe(p)
+	} else {
+		t.say(noTheory(s))
+	}
+	if c.Fit != "" {
+		if err := r.fit(c.Fit); err != nil {
+			return refuse("--fit %s: %v", c.Fit, err)
+		}
+	}
+	if c.Profile != "" {
+		if err := r.writeProfiles(c.Profile); err != nil {
+			return err
+		}
+	}
+	return csv.NewWriter(t.out).WriteAll(r.rows)
+}
+
+func noTheory(s scenario.Scenario) string {
+	var unless string
+	if s.Model == scenario.Bacterium && s.Signal == scenario.Gradient {
+		unless = "bacteria that never reverse"
+	}
+	what := cmp.Or(unless, fmt.Sprintf("model = %s with signal = %s", choice(s, "model"), choice(s, "signal")))
+	return "no theory applies to " + what + "; \"dictyscope run\" simulates it"
+}
+
+// choice is the name of the option that s has for a key.
+func choice(s scenario.Scenario, key string) string {
+	p, err := scenario.Lookup(key)
+	if err != nil {
+		panic(err) // the key is one of ours
+	}
+	return p.Format(p.Get(s))
+}
+
+// A report gathers what theory says of a scenario.
+type report struct {
+	t     *terminal
+	s     scenario.Scenario
+	until *minutes
+	rows  [][]string
+	lines []namedEquations // that can be solved along x
+}
+
+func (r *report) add(quantity string, value float64) {
+	r.rows = append(r.rows, []string{quantity, table.Number(value)})
+}
+
+func (r *report) warn(text string) { r.t.say("warning: " + text) }

@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"fmt"
+	"math"
+
+	"dictyscope/sim/scenario"
+	"dictyscope/sim/theory"
+)
+
+// describe adds the rows of the scenario's model. The first is always the drift that the window shows.
+func (r *report) describe(p theory.Prediction) {
+	if p.Caveat != "" {
+		r.warn(p.Caveat)
+	}
+	switch {
+	case r.s.Rests():
+		r.amoeba(p)
+	case r.s.Model == scenario.Relaxation:
+		r.relaxation(p)
+	case r.s.Model == scenario.Walker:
+		r.walker(p)
+	case r.s.Model == scenario.Bacterium:
+		r.bacterium(p)
+	}
+}
+
+// addWaveDrift adds a row that is empty if the equations have no periodic solution.
+func (r *report) addWaveDrift(name string, e theory.Equations) {
+	drift, quantity := e.WaveDrift(), name+"_wave_drift_um_per_min"
+	if r.add(quantity, drift); math.IsNaN(drift) {
+		r.warn(quantity + " is empty: those equations do not settle in this wave")
+	}
+}
+
+func (r *report) amoeba(p theory.Prediction) {
+	s := r.s
+	sixteen := theory.Moments(s, theory.Sixteen)
+	quickMoments, quickCells := theory.Moments(s, theory.QuickMoments), theory.Moments(s, theory.QuickCells)
+	r.lines = []namedEquations{{"paper", sixteen}, {"quick_moments", quickMoments}, {"quick_cells", quickCells}}
+	if s.TauE > 0 {
+		r.warn("the paper's moment equations take tau_e to be 0")
+	}
+	if s.Signal == scenario.Wave {
+		r.add("wave_drift_um_per_min", p.Drift)
+		r.addWaveDrift("paper", sixteen)
+		r.addWaveDrift("quick_moments", quickMoments)
+		r.addWaveDrift("quick_cells", quickCells)
+	} else {
+		r.amoebaInGradient(sixteen, quickCells)
+	}
+	if s.Noise.Rate > 0 {
+		r.add("alpha_mm2_per_min2", theory.NoiseTerm(s))
+	}
+}
+
+func (r *report) amoebaInGradient(sixteen, quickCells theory.Equations) {
+	// Unlike a prediction, this speed is the equations' own even where no cell could reach it.
+	steady := sixteen.Steady()
+	r.add("mean_speed_um_per_min", steady.Speed)
+	r.addEigenvalues("eigenvalue", sixteen)
+	for state, name := range []string{"mpc", "rpc", "ruc"} {
+		r.add(name, steady.Shares[state])
+	}
+	if !steady.Possible() {
+		r.warn("the steady state has a negative share of cells, so its speed is not that of any population")
+	}
+	r.add("quick_cells_mean_speed_um_per_min", quickCells.Steady().Speed)
+	r.addEigenvalues("uncoupled_eigenvalue", theory.Moments(r.s, theory.Uncoupled))
+	if r.until != nil {
+		r.add("mean_x_mm", sixteen.MeanX(float64(*r.until)))
+	}
+}
+
+// addEigenvalues adds sixteen rows. With no memory, nine of the modes decay at once.
+func (r *report) addEigenvalues(name string, e theory.Equations) {
+	parts := e.Eigenvalues()
+	for i := range 16 {
+		part := math.Inf(-1)
+		if i < len(parts) {
+			part = parts[i]
+		}
+		r.add(fmt.Sprint(name, "_", i+1), part)
+	}
+}
+
+func (r *report) relaxation(p theory.Prediction) {
+	s := r.s
+	first, second := theory.Flux(s, theory.ByDensity), theory.Flux(s, theory.ByFlux)
+	r.lines = []namedEquations{{"closure_i", first}, {"closure_ii", second}}
+	if s.Signal == scenario.Wave {
+		r.add("wave_drift_um_per_min", p.Drift)
+		r.addWaveDrift("closure_i", first)
+		r.addWaveDrift("closure_ii", second)
+		return
+	}
+	hyperbolic := theory.Hyperbolic(s)
+	r.lines = append(r.lines, namedEquations{"hyperbolic", hyperbolic})
+	r.add("mean_speed_um_per_min", p.Drift)
+	r.add("diffusion_mm2_per_min", hyperbolic.Diffusion)
+	r.add("closure_i_spread_mm2_per_min", theory.SpreadRate(s, theory.ByDensity))
+	r.add("closure_ii_spread_mm2_per_min", theory.SpreadRate(s, theory.ByFlux))
+	if r.until != nil {
+		r.add("mean_x_mm", second.MeanX(float64(*r.until)))
+	}
+}
+
+func (r *report) walker(p theory.Prediction) {
+	w := theory.WalkerOf(r.s)
+	r.add("mean_speed_um_per_min", p.Drift)
+	if w.TurnRate > 0 {
+		r.add("chemotropism_index", w.Index())
+		r.add("diffusion_mm2_per_min", w.Diffusion())
+	}
+	if r.until != nil {
+		meanX, spread := w.At(float64(*r.until))
+		r.add("mean_x_mm", meanX)
+		r.add("spread_mm2", spread)
+	}
+}
+
+func (r *report) bacterium(p theory.Prediction) {
+	equation := theory.KellerSegel(r.s)
+	r.lines = []namedEquations{{"keller_segel", equation}}
+	r.add("mean_speed_um_per_min", p.Drift)
+	r.add("diffusion_mm2_per_min", equation.Diffusion)
+	r.add("sensitivity_mm2_per_min", theory.Sensitivity(r.s))
+	if r.until != nil {
+		r.add("mean_x_mm", p.Drift/1000*float64(*r.until))
+	}
+}
+
+// fit adds the walker that the statistics in a file point to.
+func (r *report) fit(path string) error {
+	columns, err := readColumns(path, "time_min", "mean_x_mm", "spread_mm2")
+	if err != nil {
+		return err
+	}
+	w, err := theory.WalkerOf(r.s).Fit(columns[0], columns[1], columns[2])
+	if err != nil {
+		return err
+	}
+	r.add("fitted_persistence", w.Persistence)
+	r.add("fitted_bias", w.Bias)
+	r.add("fitted_diffusion_mm2_per_min", w.Diffusion())
+	return nil
+}
