@@ -28,9 +28,8 @@ var presets = sync.OnceValue(func() []Preset {
 	var all []Preset
 	for _, entry := range must(fs.ReadDir(files, "presets")) {
 		text := string(must(files.ReadFile("presets/" + entry.Name())))
-		_, name, _ := strings.Cut(strings.TrimSuffix(entry.Name(), ".toml"), "-")
 		lines := strings.Split(text, "\n")
-		all = append(all, Preset{name, strings.Trim(lines[0], "# \r"), strings.Trim(lines[1], "# \r"), must(scenario.Read(strings.NewReader(text)))})
+		all = append(all, Preset{nameOf(entry), strings.Trim(lines[0], "# \r"), strings.Trim(lines[1], "# \r"), must(scenario.Read(strings.NewReader(text)))})
 	}
 	return all
 })

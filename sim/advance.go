@@ -25,7 +25,11 @@ type leg struct {
 // Advance takes whole steps. A step that is under way counts as the first.
 func (w *World) Advance(steps int64) {
 	for end := w.now.step + steps; w.now.step < end; {
-		w.run(w.ticksUntil(min(end, w.nextCensus())))
+		if w.medium != nil {
+			w.Tick() // the cells need each other's cAMP at every tick
+		} else {
+			w.run(w.ticksUntil(min(end, w.nextCensus())))
+		}
 	}
 }
 
@@ -53,14 +57,21 @@ func (w *World) run(ticks int64) {
 	w.team.Each(len(w.blocks), w.workers(ticks), w.runLeg)
 	ticks += int64(w.now.part)
 	w.now = instant{w.now.step + ticks/int64(w.parts), int(ticks % int64(w.parts))}
+	if h := w.s.DT / float64(w.parts); w.medium != nil {
+		w.medium.Advance(h)
+		w.log.Listen(w.Time(), h)
+	}
 	if w.leg.census {
 		w.census = w.now.step
-		w.log.Close(w.Time())
+		w.log.Close(w.Time(), w.blocks)
 	}
 }
 
 // workers is how many threads are worth using for that many ticks of every block.
 func (w *World) workers(ticks int64) int {
+	if w.medium != nil {
+		ticks *= 8 // reading a grid is that much slower
+	}
 	return int(min(ticks*int64(len(w.blocks))/worthAThread, int64(w.team.Size())))
 }
 
@@ -75,6 +86,9 @@ func (w *World) stepBlock(worker, block int) {
 	for range w.leg.ticks {
 		m.Time, m.Dice = w.timeAt(at), cell.NewDice(w.s.Seed, at.step, at.part)
 		w.model.Step(b, m)
+		if w.medium != nil {
+			w.medium.Jostle(b, &m.Dice, float64(h))
+		}
 		b.Move(h, rim)
 		if (at.step*int64(w.parts)+int64(at.part))%flushEvery == 0 {
 			b.Flush()

@@ -51,3 +51,12 @@ func TestNothingTurnsDenormal(t *testing.T) {
 		t.Error("some values have not reached 0")
 	}
 }
+
+// BenchmarkRelay is the cost of one simulated minute on one thread, for profiles.
+func BenchmarkRelay(b *testing.B) {
+	w := startOn(b, "signal=relay dish_radius=4 cells=40000", 1)
+	runUntil(w, 30)
+	for b.Loop() {
+		w.Advance(10)
+	}
+}

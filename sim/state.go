@@ -45,9 +45,9 @@ func Restore(s scenario.Scenario, threads int, from io.Reader, size int64) (*Wor
 func (w *World) code(c *state.Coder) {
 	state.One(c, 0, int64(2*Latest/w.s.DT), &w.now.step)
 	state.One(c, 0, w.now.step, &w.census)
-	w.field.Code(c)
 	for i := range w.blocks {
 		w.blocks[i].Code(c)
 	}
+	w.field.Code(c)
 	w.log.Code(c, w.Time())
 }

@@ -13,6 +13,7 @@ import (
 	"dictyscope/sim/field"
 	"dictyscope/sim/measure"
 	"dictyscope/sim/parallel"
+	"dictyscope/sim/relay"
 	"dictyscope/sim/scenario"
 )
 
@@ -23,6 +24,7 @@ const mostParts = 256
 type World struct {
 	s      scenario.Scenario
 	field  field.Field
+	medium *relay.Medium // the field, if the cells make it
 	model  cell.Model
 	blocks []cell.Block
 	log    *measure.Log
@@ -50,16 +52,24 @@ func New(s scenario.Scenario, threads int) (*World, error) {
 		return nil, err
 	}
 	w := blank(s, threads)
-	w.team.Each(len(w.blocks), w.workers(10), func(worker, i int) {
-		b, m := &w.blocks[i], &w.moments[worker]
-		m.Field, m.Dice = w.field, cell.NewDice(s.Seed, -1, 0)
-		if s.Start == scenario.Uniform {
-			cell.Scatter(b, m, s.StartRadius())
-		}
+	each := func(part int, do func(*cell.Block, *cell.Moment)) {
+		w.team.Each(len(w.blocks), w.workers(10), func(worker, i int) {
+			m := &w.moments[worker]
+			m.Field, m.Dice = w.field, cell.NewDice(s.Seed, -1, part)
+			do(&w.blocks[i], m)
+		})
+	}
+	if s.Start == scenario.Uniform {
+		each(0, func(b *cell.Block, m *cell.Moment) { cell.Scatter(b, m, s.StartRadius()) })
+	}
+	if w.medium != nil {
+		w.medium.Start(cell.NewDice(s.Seed, -1, 1))
+	}
+	each(2, func(b *cell.Block, m *cell.Moment) {
 		w.model.Start(b, m)
 		w.log.Count(b)
 	})
-	w.log.Close(0)
+	w.log.Close(0, w.blocks)
 	return w, nil
 }
 
@@ -68,16 +78,27 @@ func blank(s scenario.Scenario, threads int) *World {
 	w := &World{s: s, field: field.New(s), team: parallel.NewTeam(threads)}
 	w.runLeg = w.stepBlock
 	w.moments = make([]cell.Moment, w.team.Size())
+	w.blocks = cell.NewBlocks(s.Cells, cell.New(s).Inner())
+	if s.Signal == scenario.Relay {
+		w.medium = relay.New(s, w.blocks, w.team)
+		w.field = w.medium
+	}
 	w.tune()
-	w.blocks = cell.NewBlocks(s.Cells, w.model.Inner())
 	w.log = measure.NewLog(s, len(w.blocks))
+	if w.medium != nil {
+		w.log.Watch(w.medium, s.DishRadius, s.Cells)
+	}
 	return w
 }
 
 // tune makes the model for the present settings, and splits the step as it asks.
 func (w *World) tune() {
 	w.model = cell.New(w.s)
-	parts := math.Ceil(w.s.DT / w.model.LongestStep(w.field.Limits()))
+	longest := w.model.LongestStep(w.field.Limits())
+	if w.medium != nil {
+		longest = min(longest, w.medium.LongestTick())
+	}
+	parts := math.Ceil(w.s.DT / longest)
 	w.parts, w.coarse = int(min(max(parts, 1), mostParts)), parts > mostParts
 	w.model.SetStep(w.s.DT / float64(w.parts))
 }
@@ -101,6 +122,16 @@ func (w *World) Apply(s scenario.Scenario) error {
 	}
 	w.s = s
 	w.tune()
+	return nil
+}
+
+// Touch uses the pipette before the next step; a step that is under way is finished first.
+func (w *World) Touch(t relay.Touch) error {
+	if err := t.Check(w.s); err != nil {
+		return err
+	}
+	w.finishStep()
+	w.medium.Touch(t)
 	return nil
 }
 
@@ -128,6 +159,14 @@ func (w *World) Field() field.Field { return w.field }
 
 // Blocks returns the cells themselves, for reading only.
 func (w *World) Blocks() []cell.Block { return w.blocks }
+
+// Inspect looks inside a cell, by its number. It reports false if the model's cells have no inside.
+func (w *World) Inspect(number int) (cell.Inside, bool) {
+	if m, ok := w.model.(cell.Inspector); ok {
+		return m.Inspect(&w.blocks[number/field.Width], number%field.Width), true
+	}
+	return cell.Inside{}, false
+}
 
 // Log returns the record of the run so far, for reading only.
 func (w *World) Log() *measure.Log { return w.log }

@@ -42,7 +42,7 @@ type Field interface {
 	Code(*state.Coder)
 }
 
-// New returns the signal of s at time 0.
+// New returns the imposed signal of s at time 0. Package relay has the other kind.
 func New(s scenario.Scenario) Field {
 	if s.Signal == scenario.Gradient {
 		return gradient{s.Gradient.Slope}

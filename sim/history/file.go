@@ -49,23 +49,22 @@ func (c *counter) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+func (r *Run) stateSize() (size counter) {
+	_ = r.WriteState(&size) // a counter cannot fail
+	return size
+}
+
 // Save writes the run as it stands, after finishing any step that is under way.
 // The same run always gives the same bytes.
 func (r *Run) Save(to io.Writer) error {
-	if r.MidStep() {
-		r.Advance(1)
-	}
-	var size counter
-	if err := r.WriteState(&size); err != nil {
-		return err
-	}
+	r.finishStep()
 	script, sum := r.script(), crc32.New(castagnoli)
 	if len(script) > mostScript {
 		return errors.New("the run has too many changes to be saved")
 	}
 	buffer := bufio.NewWriterSize(io.MultiWriter(to, sum), 1<<16)
 	// The buffer keeps its first error for Flush.
-	_ = binary.Write(buffer, binary.LittleEndian, header{magic, format, r.numerics, uint64(len(script)), uint64(size)})
+	_ = binary.Write(buffer, binary.LittleEndian, header{magic, format, r.numerics, uint64(len(script)), uint64(r.stateSize())})
 	_, _ = buffer.Write(script)
 	_ = r.WriteState(buffer)
 	if err := buffer.Flush(); err != nil {

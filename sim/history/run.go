@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"dictyscope/sim"
+	"dictyscope/sim/relay"
 	"dictyscope/sim/scenario"
 )
 
@@ -25,10 +26,11 @@ type Run struct {
 	numerics uint32 // that made the run, or its oldest part
 }
 
-// A change is made just before its step.
+// A change is made just before its step. It has settings or a touch.
 type change struct {
 	step     int64
 	settings []setting
+	touch    *relay.Touch
 }
 
 type setting struct {
@@ -52,25 +54,12 @@ func New(s scenario.Scenario, threads int) (*Run, error) {
 	return &Run{World: w, threads: threads, origin: s, numerics: sim.Numerics}, nil
 }
 
-// Replay returns the same run at time 0, with all its changes ahead.
-func (r *Run) Replay() (*Run, error) {
-	again, err := New(r.origin, r.threads)
-	if err != nil {
-		return nil, err
-	}
-	again.changes = append(again.changes, r.changes...)
-	again.makeDue()
-	return again, nil
-}
-
 // Faithful reports whether a replay gives the same bits. It does not if the run was made under other numerics.
 func (r *Run) Faithful() bool { return r.numerics == sim.Numerics }
 
 // Apply changes the settings from the next step on, in place of any changes that lay ahead.
 func (r *Run) Apply(s scenario.Scenario) error {
-	if r.MidStep() {
-		r.Advance(1)
-	}
+	r.finishStep()
 	c := change{step: r.Step()}
 	for _, p := range r.Scenario().Diff(s) {
 		c.settings = append(c.settings, setting{p, p.Get(s)})
@@ -78,10 +67,33 @@ func (r *Run) Apply(s scenario.Scenario) error {
 	if c.settings == nil {
 		return nil
 	}
+	return r.record(c)
+}
+
+// Touch uses the pipette before the next step, in place of any changes that lay ahead.
+func (r *Run) Touch(t relay.Touch) error {
+	r.finishStep()
+	return r.record(change{step: r.Step(), touch: &t})
+}
+
+func (r *Run) finishStep() {
+	if r.MidStep() {
+		r.Advance(1)
+	}
+}
+
+func (r *Run) perform(c change) error {
+	if c.touch != nil {
+		return r.World.Touch(*c.touch)
+	}
+	return r.World.Apply(c.to(r.Scenario()))
+}
+
+func (r *Run) record(c change) error {
 	if r.made >= mostChanges {
 		return fmt.Errorf("a run holds at most %d changes; restart to make more", mostChanges)
 	}
-	if err := r.World.Apply(s); err != nil {
+	if err := r.perform(c); err != nil {
 		return err
 	}
 	r.changes = append(r.changes[:r.made], c)
@@ -108,7 +120,7 @@ func (r *Run) Tick() {
 
 func (r *Run) makeDue() {
 	for ; r.made < len(r.changes) && r.changes[r.made].step == r.Step(); r.made++ {
-		if err := r.World.Apply(r.changes[r.made].to(r.Scenario())); err != nil {
+		if err := r.perform(r.changes[r.made]); err != nil {
 			panic(err) // each was checked when it was made or read
 		}
 	}

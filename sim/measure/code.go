@@ -11,6 +11,10 @@ func (l *Log) Code(c *state.Coder, now float64) {
 	state.One(c, 1, 1<<40, &l.taken)
 	state.One(c, Measuring, AtRim, &l.arrival.Verdict)
 	state.One(c, 0, now, &l.arrival.Time)
+	if r := l.relayed; r != nil {
+		r.probes.code(c, now)
+		state.One(c, Measuring, Flooded, &r.hush)
+	}
 	l.last.code(c, now)
 	length := int64(len(l.course))
 	if state.One(c, 1, longestCourse, &length); c.Err != nil {
@@ -28,11 +32,12 @@ func (s *Summary) code(c *state.Coder, now float64) {
 		state.One(c, -1e13, 1e13, length)
 	}
 	state.One(c, 0, 1e26, &s.Spread)
-	for _, share := range []*float64{&s.Within1mm, &s.InMound, &s.AtRim} {
+	for _, share := range []*float64{&s.Within1mm, &s.InMound, &s.AtRim, &s.Packed} {
 		state.One(c, 0, 1, share)
 	}
 	state.Within(c, 0, 1, s.States[:])
-	drift := [1]float64{s.Drift}
-	state.Optional(c, drift[:])
-	s.Drift = drift[0]
+	state.One(c, 0, 1000, &s.Mounds)
+	measured := [...]float64{s.Drift, s.Period, s.WaveSpeed}
+	state.Optional(c, measured[:])
+	s.Drift, s.Period, s.WaveSpeed = measured[0], measured[1], measured[2]
 }

@@ -20,6 +20,7 @@ type Log struct {
 	taken   int64
 	last    Summary
 	arrival Arrival
+	relayed *relayed // nil in an imposed signal
 }
 
 // An Arrival is the end of the story: nine cells in ten are in one place.
@@ -67,7 +68,7 @@ func (l *Log) Count(b *cell.Block) {
 var notFree = math.Float32frombits(0x7fc00000)
 
 // Close ends a census in which every block has been counted.
-func (l *Log) Close(time float64) {
+func (l *Log) Close(time float64, blocks []cell.Block) {
 	var all tally
 	moved, free := 0.0, 0
 	for i := range l.blocks {
@@ -78,6 +79,11 @@ func (l *Log) Close(time float64) {
 	now := all.summary(time)
 	if l.taken > 0 && free > 0 {
 		now.Drift = 1000 * moved / float64(free) / (time - l.last.Time)
+	}
+	if r := l.relayed; r != nil {
+		r.survey.take(blocks, &now)
+		r.probes.take(&now)
+		r.hush = r.probes.hush(time)
 	}
 	l.last = now
 	l.noteArrival(now)
@@ -121,7 +127,7 @@ func (l *Log) Course() []Summary { return l.course }
 // Arrival says whether and when the cells gathered or reached the rim.
 func (l *Log) Arrival() Arrival { return l.arrival }
 
-// Summarize describes the given cells now, with the drift of the last census.
+// Summarize describes the given cells now, with what only a census can tell as it was at the last.
 func (l *Log) Summarize(time float64, blocks []cell.Block) Summary {
 	var all tally
 	for i := range blocks {
@@ -131,5 +137,8 @@ func (l *Log) Summarize(time float64, blocks []cell.Block) Summary {
 	}
 	s := all.summary(time)
 	s.Drift = l.last.Drift
+	if l.relayed != nil {
+		s.InMound, s.Mounds, s.Packed, s.Period, s.WaveSpeed = l.last.InMound, l.last.Mounds, l.last.Packed, l.last.Period, l.last.WaveSpeed
+	}
 	return s
 }

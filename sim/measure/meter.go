@@ -2,6 +2,7 @@ package measure
 
 import (
 	"math"
+	"slices"
 
 	"dictyscope/sim/cell"
 	"dictyscope/sim/field"
@@ -177,6 +178,13 @@ func (p *passage) add(o *passage) {
 		p.visits[bin] += o.visits[bin]
 		p.walking[bin] += o.walking[bin]
 	}
+}
+
+// Clone returns a meter that goes on from here by itself.
+func (m *Meter) Clone() Meter {
+	twin := *m
+	twin.cells = slices.Clone(m.cells)
+	return twin
 }
 
 // Reading returns the measurements up to the last completed period.

@@ -31,6 +31,11 @@ type Summary struct {
 	// Drift is the free cells' mean change of radius (in a gradient, of x) over
 	// the last completed period, in µm/min. It is NaN if there is none to measure.
 	Drift float64
+
+	// Where the cells relay, mounds may be anywhere, and InMound is the share in all of them.
+	Mounds            int64
+	Packed            float64 // the share of the cells in the densest twentieth of the dish
+	Period, WaveSpeed float64 // in min and mm/min; NaN if there is none to measure
 }
 
 // A ruler knows which way the signal leads, and which cells are free to follow.
@@ -99,7 +104,7 @@ func (t *tally) add(o *tally) {
 func (t *tally) summary(time float64) Summary {
 	n := float64(t.cells)
 	s := Summary{
-		Time: time, MeanRadius: t.r / n, MeanX: t.x / n, MeanY: t.y / n, Drift: math.NaN(),
+		Time: time, MeanRadius: t.r / n, MeanX: t.x / n, MeanY: t.y / n, Drift: math.NaN(), Period: math.NaN(), WaveSpeed: math.NaN(),
 		Within1mm: float64(t.near) / n, InMound: float64(t.mound) / n, AtRim: float64(t.at) / n,
 	}
 	s.Spread = max(0, t.r2/n-float64(s.MeanX*s.MeanX)-float64(s.MeanY*s.MeanY))

@@ -14,10 +14,17 @@ const (
 	Still    // they do not move at all
 	Gathered // nine in ten are in the mound
 	AtRim    // nine in ten are at the rim
+
+	// Where the cells relay, Toward is for mounds that grow, and these are the others.
+	Relaying // waves pass, and the cells are still spread out
+	Clumping // they form streams or clumps, but no mound
+	Stalled  // the mounds do not grow
+	Silent   // the waves have died, or never began
+	Flooded  // there is so much cAMP that no wave can form
 )
 
-// decisive is the drift, in µm/min, that counts as getting somewhere.
-const decisive = 0.5
+// Decisive is the drift, in µm/min, that counts as getting somewhere.
+const Decisive = 0.5
 
 // judge returns the verdict on a drift toward the source, known to within ± doubt.
 // So that it does not flicker, the old verdict stands while it is within that doubt.
@@ -30,7 +37,7 @@ func judge(old Verdict, toward, doubt float64) Verdict {
 
 func classify(toward float64) Verdict {
 	switch {
-	case math.Abs(toward) <= decisive:
+	case math.Abs(toward) <= Decisive:
 		return Rocking
 	case toward > 0:
 		return Toward

@@ -4,7 +4,10 @@
 // Units are mm and min throughout. The signal S has no unit.
 package scenario
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 // Signal names the source of the cAMP.
 type Signal int
@@ -13,6 +16,7 @@ type Signal int
 const (
 	Wave Signal = iota
 	Gradient
+	Relay
 )
 
 // Start names where the cells are at time 0.
@@ -49,6 +53,7 @@ type Scenario struct {
 	B1Factor, B2Factor, B3Factor       float64
 
 	ModelSettings
+	Relay RelaySettings
 
 	Noise    struct{ Rate, Speed float64 }
 	Gradient struct{ Slope float64 }
@@ -74,7 +79,7 @@ func (s Scenario) Validate() error {
 			return fmt.Errorf("%s %w", p.Key, p.illegal(formatNumber(v)))
 		}
 	}
-	return s.checkModel()
+	return cmp.Or(s.checkModel(), s.checkRelay())
 }
 
 // CanBecome reports why a run under s cannot carry on under next, if it cannot.

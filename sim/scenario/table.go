@@ -7,21 +7,23 @@ import (
 
 // The sections. The first is always open.
 const (
-	CellSection     Section = "The cell"
-	waveSection     Section = "The waves"
-	gradientSection Section = "The gradient"
-	rateSection     Section = "Switching rates"
-	detailSection   Section = "Excitation and noise"
-	dishSection     Section = "The dish"
+	CellSection        Section = "The cell"
+	waveSection        Section = "The waves"
+	gradientSection    Section = "The gradient"
+	relaySection       Section = "The relay"
+	relayDetailSection Section = "The relay in detail"
+	rateSection        Section = "Switching rates"
+	detailSection      Section = "Excitation and noise"
+	dishSection        Section = "The dish"
 )
 
 func inWaves(s Scenario) bool    { return s.Signal == Wave }
 func inGradient(s Scenario) bool { return s.Signal == Gradient }
 
-var params = inSectionOrder(slices.Concat(commonParams, modelParams))
+var params = inSectionOrder(slices.Concat(commonParams, modelParams, relayParams))
 
 func inSectionOrder(all []*Param) []*Param {
-	order := []Section{CellSection, waveSection, gradientSection, rateSection, detailSection, dishSection}
+	order := []Section{CellSection, waveSection, gradientSection, relaySection, relayDetailSection, rateSection, detailSection, dishSection}
 	slices.SortStableFunc(all, func(a, b *Param) int { return slices.Index(order, a.Section) - slices.Index(order, b.Section) })
 	return all
 }
@@ -133,8 +135,8 @@ var commonParams = []*Param{
 	},
 	{
 		Key: "signal", Name: "Signal", Section: dishSection, Restart: true,
-		Caption: "Rings from the center, or a steady slope.",
-		Choices: []string{Wave: "wave", Gradient: "gradient"},
+		Caption: "Rings from the center, a steady slope, or waves that the cells make.",
+		Choices: []string{Wave: "wave", Gradient: "gradient", Relay: "relay"},
 		at:      func(s *Scenario) slot { return ref(&s.Signal) },
 	},
 	{

@@ -27,6 +27,9 @@ func Reader(r io.Reader) *Coder { return &Coder{r: r} }
 // Writer returns a coder that writes values to w.
 func Writer(w io.Writer) *Coder { return &Coder{w: w} }
 
+// Reading tells a reader from a writer.
+func (c *Coder) Reading() bool { return c.r != nil }
+
 // Check fails a read unless ok.
 func (c *Coder) Check(ok bool) {
 	if !ok && c.r != nil && c.Err == nil {

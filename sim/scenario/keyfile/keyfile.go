@@ -18,9 +18,11 @@ const sizeLimit = 1 << 20
 
 // An Entry is one "key = value".
 type Entry struct {
-	Key   string // with its table's name: "wave.period"
-	Value string // without quotes
+	Key   string   // with its table's name: "wave.period"
+	Value string   // without quotes
+	List  []string // in place of Value, if the value is a list
 	Line  int
+	Opens bool // it is the first under a heading such as [[step]]
 }
 
 // Fault says where err arose.
@@ -47,7 +49,7 @@ func Read(r io.Reader) ([]Entry, error) {
 }
 
 // greekKey finds a bare key such as τ_a, which TOML wants in quotes.
-var greekKey = regexp.MustCompile(`(?m)^([ \t]*)(\p{Greek}[\pL\pN_]*)([ \t]*=)`)
+var greekKey = regexp.MustCompile(`(?m)^([ \t]*(?:\w+\.)?|[ \t]*\w+[ \t]*=[ \t]*\{(?:[^"'\n]*,)?[ \t]*)(\p{Greek}[\pL\pN_]*)([ \t]*=)`)
 
 // checkNesting refuses a file with more brackets than any real one, before
 // the parser can recurse into each of them.
@@ -64,6 +66,7 @@ type reader struct {
 	entries []Entry
 	counted int // the bytes whose newlines are in line
 	line    int
+	opening bool
 }
 
 func parse(text []byte) ([]Entry, error) {
@@ -73,7 +76,7 @@ func parse(text []byte) ([]Entry, error) {
 	for r.NextExpression() {
 		node := r.Expression()
 		if node.Kind != unstable.KeyValue {
-			table = r.key("", node) + "."
+			table, r.opening = r.key("", node)+".", r.opening || node.Kind == unstable.ArrayTable
 			if len(table) > 100 {
 				return nil, Entry{Line: r.line}.Fault(errors.New("this table's name is too long"))
 			}
@@ -111,7 +114,14 @@ func (r *reader) add(prefix string, node *unstable.Node) error {
 	case len(e.Key) > 200:
 		return e.Fault(errors.New("this key is too long"))
 	case value.Kind == unstable.Array:
-		return e.Fault(fmt.Errorf("%q takes one value, not a list", e.Key))
+		e.List = []string{}
+		for it := value.Children(); it.Next(); {
+			if kind := it.Node().Kind; kind == unstable.Array || kind == unstable.InlineTable {
+				return e.Fault(fmt.Errorf("%q has a list or a table within a list", e.Key))
+			}
+			e.List = append(e.List, string(it.Node().Data))
+		}
+		r.keep(e)
 	case value.Kind == unstable.InlineTable:
 		for it := value.Children(); it.Next(); {
 			if err := r.add(e.Key+".", it.Node()); err != nil {
@@ -120,9 +130,14 @@ func (r *reader) add(prefix string, node *unstable.Node) error {
 		}
 	default:
 		e.Value = string(value.Data)
-		r.entries = append(r.entries, e)
+		r.keep(e)
 	}
 	return nil
+}
+
+func (r *reader) keep(e Entry) {
+	e.Opens, r.opening = r.opening, false
+	r.entries = append(r.entries, e)
 }
 
 // remedies pair the slips that people make with what to do about them.
@@ -130,6 +145,7 @@ var remedies = []struct {
 	slip   *regexp.Regexp
 	remedy string
 }{
+	{regexp.MustCompile(`\{.*\p{Greek}`), "spell the key out, as in tau_a"},
 	{regexp.MustCompile(`[“”„‘’«»]`), `use straight quotes ("), not curly ones`},
 	{regexp.MustCompile(`=\s*[+-]?\d+,\d`), "write a decimal point, not a comma, and no thousands marks"},
 	{regexp.MustCompile(`=\s*[+-]?\.\d`), "write a 0 before the decimal point"},

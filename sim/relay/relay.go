@@ -1,0 +1,152 @@
+// Package relay is the signal that the cells make themselves. It goes beyond the paper.
+//
+// Each cell answers cAMP with more cAMP, by the kinetics of Martiel and
+// Goldbeter, and then rests until its receptors recover. The cAMP spreads on a
+// grid. Together they are an excitable medium, which carries rings and spirals.
+package relay
+
+import (
+	"math"
+
+	"dictyscope/sim/cell"
+	"dictyscope/sim/field"
+	"dictyscope/sim/internal/state"
+	"dictyscope/sim/parallel"
+	"dictyscope/sim/scenario"
+)
+
+// A Medium is the cAMP in the dish and the chemistry of the cells. Cells sense S = g/(1 + g).
+type Medium struct {
+	s      scenario.Scenario
+	grid   grid
+	blocks []cell.Block
+	cells  []chemistry // one for each block
+	weight float32     // w: a site's density n is 1 where cells are spread evenly
+
+	g, next []float32 // cAMP, in units of 100 nM
+	damping []float32 // 1/(1 + decay × step)
+	density []float32 // n
+	signal  []float32 // S
+	earlier []float32 // S a tick ago
+	excess  []float32 // of the smoothed n over the crowding threshold
+	nodes   []node
+	sources []source
+
+	crew
+	step float32 // of the chemistry, in minutes
+}
+
+// A node is what a cell reads off the grid.
+type node struct{ s, gx, gy, pushX, pushY float32 }
+
+// New returns a dish with no cAMP for the given cells. Place them, then call [Medium.Start].
+func New(s scenario.Scenario, blocks []cell.Block, team *parallel.Team) *Medium {
+	m := &Medium{s: s, grid: newGrid(s.DishRadius, s.Relay.Grid), blocks: blocks, cells: make([]chemistry, len(blocks))}
+	m.weight = float32(math.Pi * s.DishRadius * s.DishRadius / s.Relay.Grid / s.Relay.Grid / float64(s.Cells))
+	for _, layer := range []*[]float32{&m.g, &m.next, &m.damping, &m.density, &m.signal, &m.earlier, &m.excess} {
+		*layer = make([]float32, m.grid.sites())
+	}
+	m.nodes = make([]node, m.grid.sites())
+	m.sources = append(make([]source, 0, mostSources), source{kind: central})
+	m.hire(team)
+	return m
+}
+
+// Start gives the cells their first chemistry, and the dish its first wave if it is to have one.
+func (m *Medium) Start(dice cell.Dice) {
+	for i := range m.cells {
+		m.cells[i].start(&m.blocks[i], dice)
+	}
+	if m.s.Relay.Start == scenario.BrokenWave {
+		m.breakWave()
+	}
+	m.settle()
+	copy(m.earlier, m.signal)
+}
+
+// settle works out all that follows from g and the cells' places.
+func (m *Medium) settle() {
+	m.eachBlock(m.jobs.locate)
+	m.eachRow(m.jobs.count)
+	m.publish()
+}
+
+// longestStep is that of the chemistry. Explicit diffusion needs D·step/grid² below 0.3.
+func (m *Medium) longestStep() float64 {
+	return min(0.02, 0.2*m.s.Relay.Grid*m.s.Relay.Grid/diffusion)
+}
+
+// Advance runs the chemistry for h minutes, with the cells where they are now.
+func (m *Medium) Advance(h float64) {
+	steps := math.Ceil(h/m.longestStep() - 1e-9)
+	m.step = float32(h / steps)
+	m.eachBlock(m.jobs.locate)
+	m.eachRow(m.jobs.count)
+	for range int(steps) {
+		m.fire(h / steps)
+		m.eachBlock(m.jobs.react)
+		m.eachRow(m.jobs.diffuse)
+		m.g, m.next = m.next, m.g
+	}
+	m.signal, m.earlier = m.earlier, m.signal
+	m.publish()
+}
+
+// Sample implements [field.Field], by bilinear interpolation. The time is always the present.
+func (m *Medium) Sample(_ float64, x, y *field.Lane, out *field.Sample) {
+	for i := range field.Width {
+		at := m.grid.locate(x[i], y[i])
+		w, low, high := at.weights, m.nodes[at.site:][:2], m.nodes[int(at.site)+m.grid.side:][:2]
+		out.S[i] = w.mix(low[0].s, low[1].s, high[0].s, high[1].s)
+		out.GX[i] = w.mix(low[0].gx, low[1].gx, high[0].gx, high[1].gx)
+		out.GY[i] = w.mix(low[0].gy, low[1].gy, high[0].gy, high[1].gy)
+	}
+}
+
+// Trend implements [field.Field].
+func (m *Medium) Trend(x, y *field.Lane, now *field.Sample, out *field.Lane) {
+	for i := range field.Width {
+		out[i] = now.S[i] - m.grid.read(m.earlier, m.grid.locate(x[i], y[i]))
+	}
+}
+
+// Limits are those of a usual wave, since the cells decide what waves there are.
+func (m *Medium) Limits() field.Limits { return field.Limits{Slope: 2, Speed: 0.35, Length: 2.4} }
+
+// LongestTick is the most that one call of Advance should cover, in minutes.
+func (m *Medium) LongestTick() float64 { return 5.001 * m.longestStep() }
+
+// Retuned implements [field.Field]. No setting changes the cAMP that is there already.
+func (m *Medium) Retuned(_ float64, s scenario.Scenario) field.Field {
+	m.s = s
+	return m
+}
+
+// Code implements [field.Field]. The cells must be coded first.
+func (m *Medium) Code(c *state.Coder) {
+	state.Within(c, 0, mostCAMP, m.g)
+	state.Within(c, 0, 1, m.earlier)
+	for i := range m.cells {
+		m.cells[i].code(c)
+	}
+	m.codeSources(c)
+	if c.Reading() && c.Err == nil {
+		m.settle()
+	}
+}
+
+// A Map is the signal S on a square of sites, row by row from the lowest y. It is good until the next tick.
+type Map struct {
+	Now, Earlier []float32 // Earlier is a tick ago
+	Density      []float32 // of the cells; 1 where they are spread evenly
+	Side         int       // the center of the dish is at site (Side/2, Side/2)
+	Spacing      float64   // mm
+}
+
+// Map returns the signal itself, for reading only.
+func (m *Medium) Map() Map { return Map{m.signal, m.earlier, m.density, m.grid.side, m.s.Relay.Grid} }
+
+// Place is where a site lies.
+func (m Map) Place(column, row int) Point {
+	return Point{float64(float64(column-m.Side/2) * m.Spacing), float64(float64(row-m.Side/2) * m.Spacing)}
+}

@@ -1,0 +1,82 @@
+package relay
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"dictyscope/sim/scenario"
+)
+
+// A Tool is something that the pipette can do. Its value is its name in a saved run.
+type Tool string
+
+// The tools.
+const (
+	Puff      Tool = "puff"      // starts one wave
+	Pacemaker Tool = "pacemaker" // places one, or removes the one that is there
+	Wipe      Tool = "wipe"      // clears the cAMP along a line, and leaves the cells there spent
+)
+
+// WipeRadius is half the width of a wipe, in mm.
+const WipeRadius = 0.45
+
+// farthestTouch is beyond any dish, in mm.
+const farthestTouch = 1000
+
+// A Touch is one use of the pipette. Only a wipe goes on to another point.
+type Touch struct {
+	Tool   Tool
+	At, To Point
+}
+
+// Check reports why a run under s could not take t.
+func (t Touch) Check(s scenario.Scenario) error {
+	if s.Signal != scenario.Relay {
+		return errors.New("the pipette needs the relay signal")
+	}
+	if t.Tool != Puff && t.Tool != Pacemaker && t.Tool != Wipe {
+		return errors.New("the pipette has no such tool")
+	}
+	if !(math.Abs(t.At.X)+math.Abs(t.At.Y)+math.Abs(t.To.X)+math.Abs(t.To.Y) <= farthestTouch) {
+		return errors.New("the pipette is far outside the dish")
+	}
+	return nil
+}
+
+// Touch applies a valid touch. One that would add a source too many does nothing.
+func (m *Medium) Touch(t Touch) {
+	if t.Tool == Wipe {
+		m.wipe(t.At, t.To)
+		return
+	}
+	added := source{at: t.At, kind: puff}
+	if t.Tool == Pacemaker {
+		added.kind = placed
+		if i := slices.IndexFunc(m.sources, func(s source) bool {
+			return s.kind != puff && !m.silent(s) && s.at.distance(t.At, t.At) <= SourceRadius
+		}); i >= 0 {
+			m.sources = slices.Delete(m.sources, i, i+1)
+			return
+		}
+	}
+	if len(m.sources) < mostSources {
+		m.sources = append(m.sources, added)
+	}
+}
+
+func (m *Medium) wipe(from, to Point) {
+	m.grid.near(from, to, WipeRadius, func(site int, share float32) {
+		m.g[site] *= 1 - share
+		m.earlier[site] *= 1 - share
+	})
+	for k := range m.blocks {
+		b, c := &m.blocks[k], &m.cells[k]
+		for i := range b.Count {
+			if (Point{float64(b.X[i]), float64(b.Y[i])}).distance(from, to) <= WipeRadius {
+				c.rho[i], c.beta[i] = min(c.rho[i], spentRho), 0
+			}
+		}
+	}
+	m.publish()
+}
