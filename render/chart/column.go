@@ -1,25 +1,51 @@
-// Package chart draws what is measured: a verdict in words, and the charts behind it.
+// Package chart draws what is measured: a verdict in words, the charts behind
+// it, the story of one cell, and the map of what theory predicts.
 package chart
 
 import (
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
-	"dictyscope/sim/field"
+	"dictyscope/sim/scenario"
 )
 
-// Column fills room with the verdict and the charts that suit the scene's signal.
-func Column(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
+// ColumnHeight is the least height in which a [Column] can be read.
+const ColumnHeight = 660
+
+// Column fills room with the verdicts, and with the charts that suit the signal. They overlay the sides.
+func Column(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
 	c.Fill(room, c.Theme.Panel)
 	room = room.Inset(15, 14)
-	Verdict(c, room.CutTop(VerdictHeight), sc)
-	room.CutTop(12)
-	if wave, ok := sc.Run.Field().(*field.Wave); ok {
-		course(c, room.CutTop(0.29*room.H), sc)
+	Verdicts(c, &room, sides)
+	signal := sides[0].Run.Scenario().Signal
+	third := func() paint.Rect { return room.CutTop(room.H / 3) }
+	half := func() paint.Rect { return room.CutTop(room.H / 2) }
+	switch {
+	case signal != sides[len(sides)-1].Run.Scenario().Signal:
+		distance(c, third(), sides, "Mean distance from the center, mm")
+		position(c, half(), sides)
+		spread(c, room, sides)
+	case signal == scenario.Wave:
+		distance(c, room.CutTop(0.29*room.H), sides, "Mean distance from the source, mm")
 		room.CutTop(8)
-		oneWave(c, room, sc, wave)
-		return
+		oneWave(c, room, sides)
+	case signal == scenario.Gradient:
+		position(c, third(), sides)
+		driftCourse(c, half(), sides)
+		histogram(c, room, sides)
+	default:
+		packing(c, third(), sides)
+		period(c, half(), sides)
+		waveSpeed(c, room, sides)
 	}
-	course(c, room.CutTop(room.H/3), sc)
-	driftCourse(c, room.CutTop(room.H/2), sc)
-	histogram(c, room, sc)
 }
+
+// ink is the color of a side's curves: its own in a comparison, or else the one given.
+func ink(c *paint.Canvas, sides scene.Sides, side int, alone paint.Color) paint.Color {
+	if len(sides) == 1 {
+		return alone
+	}
+	return c.Theme.Sides[side]
+}
+
+// stroke is the width of a side's curves. The second is thinner, so that both show where they agree.
+func stroke(side int) float64 { return 2.6 - 0.9*float64(side) }

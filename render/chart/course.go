@@ -7,15 +7,19 @@ import (
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
 	"dictyscope/sim/measure"
-	"dictyscope/sim/scenario"
 )
 
-// hours is the time axis: ten hours at first, then longer by round steps.
-func hours(sc *scene.Scene) axis {
+// Horizon is the span of a time axis that holds that many minutes, in hours: ten at first, then longer by round steps.
+func Horizon(minutes float64) float64 {
 	span := 10.0
-	for span < sc.Time()/60 {
+	for span < minutes/60 {
 		span = words.Round(2.5 * span)
 	}
+	return span
+}
+
+func hours(sides scene.Sides) axis {
+	span := Horizon(sides.Time())
 	step := span / 5
 	if span >= 1e4 {
 		step = span / 2 // such labels are wide
@@ -23,49 +27,106 @@ func hours(sc *scene.Scene) axis {
 	return axis{high: span, step: step, title: "hours"}
 }
 
-// overTime plots one quantity of the run's censuses up to now, on an axis that holds low and high too.
-func overTime(c *paint.Canvas, room paint.Rect, sc *scene.Scene, title string, low, high float64, of func(measure.Summary) float64) (plot, []paint.Point) {
-	var data []paint.Point
-	for _, s := range sc.Run.Log().Course() {
-		if v := of(s); !math.IsNaN(v) {
-			data = append(data, paint.Point{X: s.Time / 60, Y: v})
-			low, high = min(low, v), max(high, v)
-		}
-	}
-	p := newPlot(c, room, title, hours(sc), spanning(low, high, rows(room)))
-	for i, d := range data {
-		data[i] = p.point(d.X, d.Y)
-	}
-	return p, data
+// A course is a chart of one quantity of the censuses up to now.
+type course struct {
+	title     string
+	low, high float64 // the axis holds these too
+	color     paint.Color
+	of        func(measure.Summary) float64
+	behind    func(plot) // paints what the curves lie over, if not nil
 }
 
-// course shows how far the cells have come.
-func course(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
-	s := sc.Run.Scenario()
-	title, of := "Mean distance from the source, mm", func(s measure.Summary) float64 { return s.MeanRadius }
-	if s.Signal == scenario.Gradient {
-		title, of = "Mean position, mm right of center", func(s measure.Summary) float64 {
-			return math.Round(s.MeanX*1e6) / 1e6
+func (k course) draw(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	for _, sc := range sides {
+		for _, s := range sc.Run.Log().Course() {
+			if v := k.of(s); !math.IsNaN(v) {
+				k.low, k.high = min(k.low, v), max(k.high, v)
+			}
 		}
 	}
-	// A uniform start is centered only to within chance, which must not add a tick below 0.
-	start := of(sc.Run.Log().Course()[0])
-	p, curve := overTime(c, room, sc, title, 0, s.StartRadius(), func(s measure.Summary) float64 {
-		if v := of(s); v > 0 || v < -0.1 {
-			return v
+	p := newPlot(c, room, k.title, hours(sides), spanning(k.low, k.high, rows(room)))
+	if k.behind != nil {
+		k.behind(p)
+	}
+	for side, sc := range sides {
+		// The curve has gaps where there was nothing to measure.
+		var curve []paint.Point
+		flush := func() {
+			c.Line(stroke(side), ink(c, sides, side, k.color), curve...)
+			curve = curve[:0]
+		}
+		for _, s := range sc.Run.Log().Course() {
+			if v := k.of(s); math.IsNaN(v) {
+				flush()
+			} else {
+				curve = append(curve, p.point(s.Time/60, v))
+			}
+		}
+		flush()
+	}
+}
+
+func startRadius(sides scene.Sides) float64 {
+	return max(sides[0].Run.Scenario().StartRadius(), sides[len(sides)-1].Run.Scenario().StartRadius())
+}
+
+func distance(c *paint.Canvas, room paint.Rect, sides scene.Sides, title string) {
+	course{
+		title: title, high: startRadius(sides), color: c.Theme.Text, behind: func(p plot) { forecasts(p, sides) },
+		of: func(s measure.Summary) float64 { return s.MeanRadius },
+	}.draw(c, room, sides)
+}
+
+func position(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	course{title: "Mean position, mm right of center", high: startRadius(sides), color: c.Theme.Text, of: func(s measure.Summary) float64 {
+		// A uniform start is centered only to within chance, which must not add a tick below 0.
+		if s.MeanX > 1e-6 || s.MeanX < -0.1 {
+			return s.MeanX
 		}
 		return 0
-	})
-	if s.Signal != scenario.Gradient {
-		level := p.point(p.x.high, start)
-		c.Dashed(1, c.Theme.Axis, p.point(0, start), level)
-		c.Label(paint.Point{X: level.X, Y: level.Y - 11}, "start", paint.Style{Size: 12, Color: c.Theme.Muted, Align: paint.Right})
-	}
-	c.Line(2.4, c.Theme.Text, curve...)
+	}}.draw(c, room, sides)
+}
+
+func spread(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	course{title: "Spread of the cells, mm²", high: 1, color: c.Theme.Text, of: func(s measure.Summary) float64 { return s.Spread }}.draw(c, room, sides)
 }
 
 // driftCourse shows the free cells' speed along a gradient.
-func driftCourse(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
-	_, curve := overTime(c, room, sc, "Drift to the right, µm/min", 0, 1, func(s measure.Summary) float64 { return s.Drift })
-	c.Line(2, c.Theme.Accent, curve...)
+func driftCourse(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	k := course{
+		title: "Drift to the right, µm/min", high: 1, color: c.Theme.Text, behind: func(p plot) { levels(p, sides) },
+		of: func(s measure.Summary) float64 { return s.Drift },
+	}
+	for _, sc := range sides {
+		if drift, ok := trusted(sc); ok {
+			k.low, k.high = min(k.low, 1.2*drift), max(k.high, 1.2*drift)
+		}
+	}
+	k.draw(c, room, sides)
+}
+
+func packing(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	title := "Cells in the densest " + words.Percent(measure.DensestShare) + " of the dish, %"
+	course{title: title, high: 100, color: c.Theme.Text, of: func(s measure.Summary) float64 { return 100 * s.Packed }}.draw(c, room, sides)
+}
+
+// inLife shades the range that is seen in real dishes.
+func inLife(low, high float64) func(plot) {
+	return func(p plot) {
+		top, bottom := p.point(0, high).Y, p.point(0, low).Y
+		band := paint.Rect{X: p.area.X + 1, Y: top, W: p.area.W - 1, H: bottom - top}
+		p.Fill(band, p.Theme.Panel.Mix(p.Theme.Accent, 0.1))
+		p.Label(paint.Point{X: band.Right() - 5, Y: top + 9}, "real dishes", paint.Style{Size: 12, Color: p.Theme.Muted, Align: paint.Right})
+	}
+}
+
+func period(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	course{
+		title: "Period of the waves, min", high: 12, color: c.Theme.Accent, behind: inLife(5, 10),
+		of: func(s measure.Summary) float64 { return s.Period },
+	}.draw(c, room, sides)
+}
+
+func waveSpeed(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	course{title: "Speed of the waves, mm/min", high: 0.6, color: c.Theme.Accent, of: func(s measure.Summary) float64 { return s.WaveSpeed }}.draw(c, room, sides)
 }

@@ -9,27 +9,42 @@ import (
 )
 
 // histogram shows where the cells are along a gradient.
-func histogram(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
-	s, now := sc.Run.Scenario(), sc.Glance()
-	x := spanning(-s.StartRadius(), s.StartRadius(), 4)
-	if s.DishRadius == 0 {
-		reach := 2 * math.Sqrt(now.Spread)
-		x = spanning(min(x.low, now.MeanX-reach), max(x.high, now.MeanX+reach), 4)
+func histogram(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	x := spanning(-startRadius(sides), startRadius(sides), 4)
+	for _, sc := range sides {
+		if now := sc.Glance(); sc.Run.Scenario().DishRadius == 0 {
+			reach := 2 * math.Sqrt(now.Spread)
+			x = spanning(min(x.low, now.MeanX-reach), max(x.high, now.MeanX+reach), 4)
+		}
 	}
-	shares := make([]float64, 50)
+	var bars [][]float64
+	for _, sc := range sides {
+		bars = append(bars, percentages(sc, x))
+	}
+	p := newPlot(c, room, "Where the cells are, %", x.titled("mm right of center"), spanning(0, max(5, slices.Max(slices.Concat(bars...))), rows(room)))
+	if len(sides) > 1 {
+		for side := range sides {
+			c.Line(stroke(side), c.Theme.Sides[side], p.curve(bars[side], x.high)...)
+		}
+		return
+	}
+	width := p.area.W / float64(len(bars[0]))
+	for _, top := range p.curve(bars[0], x.high) {
+		c.Fill(paint.Rect{X: top.X - width/2, Y: top.Y, W: width, H: p.area.Bottom() - top.Y}, c.Theme.Panel.Mix(c.Theme.Accent, 0.75))
+	}
+}
+
+func percentages(sc *scene.Scene, x axis) []float64 {
+	bins := make([]float64, 50)
 	cells, blocks := 0, sc.Sample()
 	for i := range blocks {
 		for _, at := range blocks[i].X[:blocks[i].Count] {
-			shares[int(min(max(x.share(float64(at)), 0), 0.999)*float64(len(shares)))]++
+			bins[int(min(max(x.share(float64(at)), 0), 0.999)*float64(len(bins)))]++
 			cells++
 		}
 	}
-	for i := range shares {
-		shares[i] *= 100 / float64(cells)
+	for i := range bins {
+		bins[i] *= 100 / float64(cells)
 	}
-	p := newPlot(c, room, "Where the cells are, %", x.titled("mm right of center"), spanning(0, max(5, slices.Max(shares)), rows(room)))
-	width := p.area.W / float64(len(shares))
-	for _, top := range p.curve(shares) {
-		c.Fill(paint.Rect{X: top.X - width/2, Y: top.Y, W: width, H: p.area.Bottom() - top.Y}, c.Theme.Panel.Mix(c.Theme.Accent, 0.75))
-	}
+	return bins
 }

@@ -88,11 +88,11 @@ func (p plot) point(x, y float64) paint.Point {
 	}
 }
 
-// curve places values that divide the x axis into equal bins.
-func (p plot) curve(values []float64) []paint.Point {
+// curve places values that divide the x axis into equal bins, up to end.
+func (p plot) curve(values []float64, end float64) []paint.Point {
 	points := make([]paint.Point, len(values))
 	for i, v := range values {
-		points[i] = p.point(p.x.low+(float64(i)+0.5)/float64(len(values))*(p.x.high-p.x.low), v)
+		points[i] = p.point(p.x.low+(float64(i)+0.5)/float64(len(values))*(end-p.x.low), v)
 	}
 	return points
 }

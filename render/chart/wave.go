@@ -8,47 +8,79 @@ import (
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
 	"dictyscope/sim/field"
-	"dictyscope/sim/measure"
 )
 
 // oneWave shows a period as the cells meet it, in three charts on one time axis.
-func oneWave(c *paint.Canvas, room paint.Rect, sc *scene.Scene, wave *field.Wave) {
-	settings, r := sc.Run.Scenario().Wave, sc.Reading()
-	minutes := spanning(0, settings.Period, 7)
-	minutes.high = settings.Period
+func oneWave(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
+	longest := max(periodOf(sides[0]), periodOf(sides[len(sides)-1]))
+	minutes := spanning(0, longest, 7)
+	minutes.high = longest
 	each := (room.H - labelsHeight) / 3.5
+	pulse(c, room.CutTop(each), sides, minutes)
+	moving(c, room.CutTop(each), sides, minutes)
+	speeds(c, room, sides, minutes.titled("minutes since the wave arrived"))
+}
 
-	levels := make([]float64, 140)
-	for i := range levels {
-		levels[i] = wave.Level((float64(i) + 0.5) / float64(len(levels)))
+func periodOf(sc *scene.Scene) float64 { return sc.Run.Scenario().Wave.Period }
+
+func pulse(c *paint.Canvas, room paint.Rect, sides scene.Sides, minutes axis) {
+	levels, peak := make([][140]float64, len(sides)), 0.001
+	for side, sc := range sides {
+		for i := range levels[side] {
+			levels[side][i] = sc.Run.Field().(*field.Wave).Level((float64(i) + 0.5) / float64(len(levels[side])))
+			peak = max(peak, levels[side][i])
+		}
 	}
-	peak := max(wave.Level(settings.Width/2), 0.001)
 	heights := axis{high: 1.4 * peak, step: words.Round(peak)} // with room for the letters
-	p := newPlot(c, room.CutTop(each), "One wave passing a cell: cAMP", minutes, heights)
-	p.fill(p.curve(levels), c.Theme.Panel.Mix(c.Theme.Accent, 0.4), 0)
-	phases(p, settings.Width)
+	p := newPlot(c, room, "One wave passing a cell: cAMP", minutes, heights)
+	if first := sides[0].Run.Scenario().Wave; first == sides[len(sides)-1].Run.Scenario().Wave {
+		p.fill(p.curve(levels[0][:], first.Period), c.Theme.Panel.Mix(c.Theme.Accent, 0.4), 0)
+		phases(p, first.Width)
+		return
+	}
+	for side, sc := range sides {
+		c.Line(stroke(side), c.Theme.Sides[side], p.curve(levels[side][:], periodOf(sc))...)
+	}
+}
 
+func moving(c *paint.Canvas, room paint.Rect, sides scene.Sides, minutes axis) {
 	title := "Cells moving, %"
-	if !sc.Run.Scenario().Rests() {
+	if rests := sides[0].Run.Scenario().Rests(); rests != sides[len(sides)-1].Run.Scenario().Rests() {
+		title = "Moving, or if restless heading in, %"
+	} else if !rests {
 		title = "Cells heading inward, %"
 	}
-	p = newPlot(c, room.CutTop(each), title, minutes, axis{high: 100, step: 50})
-	if r.Waves > 0 {
-		var percent [measure.Bins]float64
-		for i, share := range r.Moving {
-			percent[i] = 100 * share
+	p := newPlot(c, room, title, minutes, axis{high: 100, step: 50})
+	for side, sc := range sides {
+		if r := sc.Reading(); r.Waves > 0 {
+			for i := range r.Moving {
+				r.Moving[i] *= 100
+			}
+			c.Line(stroke(side), ink(c, sides, side, dish.Colors(c.Theme, sc)[0]), p.curve(r.Moving[:], periodOf(sc))...)
 		}
-		c.Line(2.4, dish.Colors(c.Theme, sc)[0], p.curve(percent[:])...)
 	}
+}
 
+func speeds(c *paint.Canvas, room paint.Rect, sides scene.Sides, minutes axis) {
 	// The axis holds both b = 0 and b = 2, so that it stands still between them.
-	speeds := spanning(min(-20, slices.Min(r.Speed[:])), max(30, slices.Max(r.Speed[:])), rows(room))
-	p = newPlot(c, room, "Speed toward the source, µm/min", minutes.titled("minutes since the wave arrived"), speeds)
-	if r.Waves == 0 {
+	low, high, waves := -20.0, 30.0, 0
+	for _, sc := range sides {
+		r := sc.Reading()
+		low, high, waves = min(low, slices.Min(r.Speed[:])), max(high, slices.Max(r.Speed[:])), waves+r.Waves
+	}
+	p := newPlot(c, room, "Speed toward the source, µm/min", minutes, spanning(low, high, rows(room)))
+	if waves == 0 {
 		p.note("no free cell has met a wave")
 		return
 	}
-	p.fill(p.curve(r.Speed[:]), c.Theme.Panel.Mix(c.Theme.Accent, 0.75), c.Theme.Panel.Mix(c.Theme.Bad, 0.8))
+	for side, sc := range sides {
+		r := sc.Reading()
+		if curve := p.curve(r.Speed[:], periodOf(sc)); len(sides) == 1 {
+			p.fill(curve, c.Theme.Panel.Mix(c.Theme.Accent, 0.75), c.Theme.Panel.Mix(c.Theme.Bad, 0.8))
+		} else if r.Waves > 0 {
+			c.Line(stroke(side), c.Theme.Sides[side], curve...)
+		}
+	}
 	c.Rule(p.area.X, p.point(0, 0).Y, p.area.W, 0, c.Theme.Axis)
 }
 

@@ -9,14 +9,14 @@ import (
 	"dictyscope/render/scene"
 	"dictyscope/sim/field"
 	"dictyscope/sim/parallel"
+	"dictyscope/sim/scenario"
 )
 
 // A Look is the viewer's choices. The zero Look shows everything.
 type Look struct {
 	View
-	HideSignal bool
-	HideCells  bool
-	TruePile   bool // draw the cells of the mound where they really are, on top of each other
+	Show     Show
+	TruePile bool // draw the cells of the mound where they really are, on top of each other
 }
 
 // A Painter draws dishes, one at a time, and keeps its buffers between them.
@@ -25,12 +25,14 @@ type Painter struct {
 	benches []bench
 	dots    dots
 	density density
+	relayed relayed
 }
 
 // A bench is one worker's room.
 type bench struct {
 	scene.Cells
 	sample field.Sample
+	sites  []float32
 }
 
 // NewPainter returns a painter that uses that many threads; 0 is every core.
@@ -43,6 +45,7 @@ func NewPainter(threads int) *Painter {
 type frame struct {
 	*paint.Canvas
 	scene  *scene.Scene
+	show   Show
 	box    image.Rectangle
 	origin paint.Point // the pixel of the dish's center
 	perMM  float64     // pixels
@@ -52,37 +55,59 @@ type frame struct {
 // denseSpacing is the distance between neighbors, in pixels, below which dots would merge.
 const denseSpacing = 2.2
 
-// Draw fills room with the dish, without its labels.
-func (p *Painter) Draw(c *paint.Canvas, room paint.Rect, sc *scene.Scene, look Look) {
-	lens := look.Lens(room, sc)
+func newFrame(c *paint.Canvas, room paint.Rect, sc *scene.Scene, lens Lens) *frame {
 	center := lens.ToScreen(paint.Point{})
-	f := &frame{
+	return &frame{
 		Canvas: c, scene: sc, box: c.Pixels(room),
 		origin: paint.Point{X: center.X * c.Scale, Y: center.Y * c.Scale}, perMM: lens.PerMM * c.Scale,
 	}
+}
+
+// Draw fills room with the dish, without its labels.
+func (p *Painter) Draw(c *paint.Canvas, room paint.Rect, sc *scene.Scene, look Look) {
+	lens, s := look.Lens(room, sc), sc.Run.Scenario()
+	f := newFrame(c, room, sc, lens)
 	if f.box.Empty() {
 		return
 	}
-	s := sc.Run.Scenario()
-	if !look.TruePile {
+	if f.show = look.Show; !look.TruePile {
 		f.mound = moundRadius(sc)
 	}
+	defer func(outer *paint.Theme) { c.Theme = outer }(c.Theme)
+	c.Theme = look.Show.Theme(c.Theme)
 	c.Within(room, func() {
-		p.drawSignal(f, look.HideSignal)
+		p.drawSignal(f)
 		if s.DishRadius > 0 {
-			c.Ring(center, s.DishRadius*lens.PerMM+0.5, 2, c.Theme.Axis)
+			c.Ring(lens.ToScreen(paint.Point{}), s.DishRadius*lens.PerMM+0.5, 2, c.Theme.Axis)
 		}
-		if look.HideCells {
-			return
+		if look.Show != OnlySignal {
+			p.drawCells(f, look.Zoom)
 		}
-		f.drawHalo()
-		if spacing := f.perMM * s.StartRadius() * math.Sqrt(math.Pi/float64(s.Cells)); spacing < denseSpacing {
-			p.drawDensity(f, spacing)
-		} else {
-			p.drawDots(f, spacing)
-		}
-		f.shadeMound()
+		f.mark(lens)
 	})
+}
+
+// Backdrop fills room with the cAMP alone.
+func (p *Painter) Backdrop(c *paint.Canvas, room paint.Rect, sc *scene.Scene, view View) {
+	if f := newFrame(c, room, sc, view.Lens(room, sc)); !f.box.Empty() {
+		p.drawSignal(f)
+	}
+}
+
+func (p *Painter) drawCells(f *frame, zoom float64) {
+	s := f.scene.Run.Scenario()
+	f.drawHalo()
+	// Streams are finer than the squares of a density, so relaying cells stay dots for longer.
+	least := denseSpacing
+	if s.Signal == scenario.Relay {
+		least = 1
+	}
+	if spacing := f.perMM * s.StartRadius() * math.Sqrt(math.Pi/float64(s.Cells)); spacing < least {
+		p.drawDensity(f, spacing)
+	} else {
+		p.drawDots(f, spacing, zoom)
+	}
+	f.shadeMound()
 }
 
 // cells fetches a block's cells to the bench, where they are to be drawn, and returns their classes.

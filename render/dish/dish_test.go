@@ -67,7 +67,7 @@ func TestCellsGlideBetweenSteps(t *testing.T) {
 		s.Cells, s.Signal, s.Start, s.Lambda1, s.Lambda3, s.Gradient.Slope, s.DT = 1, scenario.Gradient, scenario.Center, 0, 2, 1, 0.1
 	})
 	play(t, sc, 20)
-	look := Look{View: View{Zoom: 7, Center: paint.Point{X: sc.Glance().MeanX}}, HideSignal: true}
+	look := Look{View: View{Zoom: 7, Center: paint.Point{X: sc.Glance().MeanX}}, Show: OnlyCells}
 	_, last := lit(picture(sc, 100, look))
 	// It does 0.08 mm/min, and a mm is 1203 pixels.
 	for frame := range 12 {
@@ -99,7 +99,7 @@ func TestFastRingsFadeToTheirAverage(t *testing.T) {
 	contrasts := func(speed float64) (signal, cells float64) {
 		sc.SetPace(speed, 60)
 		play(t, sc, sc.Time()+14)
-		return ringContrast(picture(sc, 200, Look{HideCells: true}), 1), ringContrast(picture(sc, 200, Look{HideSignal: true}), 2)
+		return ringContrast(picture(sc, 200, Look{Show: OnlySignal}), 1), ringContrast(picture(sc, 200, Look{Show: OnlyCells}), 2)
 	}
 	slowSignal, slowCells := contrasts(12)
 	fastSignal, fastCells := contrasts(21)

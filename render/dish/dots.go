@@ -3,6 +3,9 @@ package dish
 import (
 	"image"
 	"math"
+
+	"dictyscope/render/scene"
+	"dictyscope/sim/cell"
 )
 
 const (
@@ -14,19 +17,23 @@ const (
 	deepest = 3
 )
 
-// dots draws each cell as a disc.
+// dots draws each cell as a disc, or close up in the shape of its class.
 type dots struct {
 	radius float64
-	masks  [subpixels][subpixels]*image.Alpha
+	shaped bool
+	masks  [cell.States][subpixels][subpixels]*image.Alpha
 	depth  []uint8
 }
 
-func (p *Painter) drawDots(f *frame, spacing float64) {
+func (p *Painter) drawDots(f *frame, spacing, zoom float64) {
 	d, b := &p.dots, &p.benches[0]
-	radius := max(min(0.165*spacing, 2.6*f.Scale), 0.75, min(cellRadius*f.perMM, 0.3*spacing, 14*f.Scale))
-	if radius = math.Round(radius*16) / 16; radius != d.radius {
-		*d = dots{radius: radius, depth: d.depth}
+	radius := max(min(0.165*spacing, (2.6+1.2*zoom)*f.Scale), min(0.75, 0.3*spacing), min(cellRadius*f.perMM, 0.3*spacing, 14*f.Scale))
+	radius = math.Round(radius*16) / 16
+	if shaped := radius > 2.7*f.Scale; radius != d.radius || shaped != d.shaped {
+		*d = dots{radius: radius, shaped: shaped, depth: d.depth}
 	}
+	// Small dots must be allowed to fill their spot.
+	deepest := uint8(max(deepest, 4/(radius*radius)))
 	// The grid of spots has a margin for dots that are only partly in the frame.
 	spot := float32(max(radius, 2))
 	columns, rows := int(float32(f.box.Dx())/spot)+3, int(float32(f.box.Dy())/spot)+3
@@ -44,27 +51,32 @@ func (p *Painter) drawDots(f *frame, spacing float64) {
 				*depth++
 				const margin = 1 << 10 // keeps the sums positive
 				x, y := int((px+margin)*subpixels), int((py+margin)*subpixels)
-				f.Stamp(d.mask(x%subpixels, y%subpixels), f.box.Min.X+x/subpixels-margin, f.box.Min.Y+y/subpixels-margin, colors[class])
+				f.Stamp(d.mask(class, x%subpixels, y%subpixels), f.box.Min.X+x/subpixels-margin, f.box.Min.Y+y/subpixels-margin, colors[class])
 			}
 		}
 	}
 }
 
-func (d *dots) mask(shiftX, shiftY int) *image.Alpha {
-	if d.masks[shiftX][shiftY] == nil {
-		cx, cy, reach := (float64(shiftX)+0.5)/subpixels, (float64(shiftY)+0.5)/subpixels, d.radius+0.5
-		m := image.NewAlpha(image.Rect(int(math.Round(cx-reach)), int(math.Round(cy-reach)), int(math.Round(cx+reach)), int(math.Round(cy+reach))))
-		for i := range m.Pix {
-			x, y := float64(m.Rect.Min.X+i%m.Stride)+0.5, float64(m.Rect.Min.Y+i/m.Stride)+0.5
-			m.Pix[i] = uint8(255 * min(max(reach-math.Hypot(x-cx, y-cy), 0), 1))
-		}
-		d.masks[shiftX][shiftY] = m
+func (d *dots) mask(class scene.Class, shiftX, shiftY int) *image.Alpha {
+	reach := 1.5*d.radius + 0.5
+	if !d.shaped {
+		class, reach = cell.States-1, d.radius+0.5
 	}
-	return d.masks[shiftX][shiftY]
+	m := &d.masks[class][shiftX][shiftY]
+	if *m == nil {
+		cx, cy := (float64(shiftX)+0.5)/subpixels, (float64(shiftY)+0.5)/subpixels
+		a := image.NewAlpha(image.Rect(int(math.Round(cx-reach)), int(math.Round(cy-reach)), int(math.Round(cx+reach)), int(math.Round(cy+reach))))
+		for i := range a.Pix {
+			x, y := float64(a.Rect.Min.X+i%a.Stride)+0.5, float64(a.Rect.Min.Y+i/a.Stride)+0.5
+			a.Pix[i] = uint8(255 * min(max(depth(class, x-cx, y-cy, d.radius)+0.5, 0), 1))
+		}
+		*m = a
+	}
+	return *m
 }
 
 // cleared returns n zeros, in buffer if they fit.
-func cleared[T uint8 | uint32](buffer []T, n int) []T {
+func cleared[T uint8 | uint32 | float32](buffer []T, n int) []T {
 	if cap(buffer) < n {
 		return make([]T, n)
 	}

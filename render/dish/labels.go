@@ -1,6 +1,8 @@
 package dish
 
 import (
+	"math"
+
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
@@ -16,25 +18,34 @@ func Labels(c *paint.Canvas, room paint.Rect, sc *scene.Scene, view View) {
 		}
 	}
 	edge := room.Inset(20, 16)
-
 	large, small := paint.Style{Size: 21, Color: c.Theme.Text}, paint.Style{Size: 13, Color: c.Theme.Muted}
+	// A small dish leaves less room in its corners.
+	cramped := max(room.W, room.H) < 620 && math.Abs(room.W-room.H) < 130
+	if cramped {
+		edge, large.Size = room.Inset(12, 4), 15
+	}
 	clock, cells := words.Clock(sc.Time()), words.Count(sc.Run.Scenario().Cells)+" cells"
 	if sc.Run.Scenario().Cells == 1 {
 		cells = "1 cell"
 	}
 	corner := paint.Rect{X: edge.X, Y: edge.Y, W: max(c.Width(clock, large), c.Width(cells, small)), H: 49}
+	if cramped {
+		corner.H = 30
+	}
 	plate(corner)
 	c.Text(corner.CutTop(30), clock, large)
-	c.Text(corner, cells, small)
+	if !cramped {
+		c.Text(corner, cells, small)
+	}
 
-	if moundShare(sc) > 0.01 {
+	if moundShare(sc) > 0.01 && !cramped {
 		corner = paint.Rect{X: edge.X, Y: edge.Bottom() - 16, W: c.Width("100% in the mound", small), H: 19}
 		plate(corner)
 		c.Text(corner, words.Percent(sc.Glance().InMound)+" in the mound", small)
 	}
 
 	perMM := view.Lens(room, sc).PerMM
-	mm := words.Round(110 / perMM)
+	mm := words.Round(min(110, room.W/5) / perMM)
 	label := words.Exact(mm) + " mm"
 	if mm < 1 {
 		label = words.Exact(1000*mm) + " µm"

@@ -9,6 +9,7 @@ import (
 
 // An entry names a color, and gives the share of the cells that have it.
 type entry struct {
+	class scene.Class
 	color paint.Color
 	name  string
 	share float64
@@ -22,10 +23,13 @@ func Colors(theme *paint.Theme, sc *scene.Scene) [cell.States]paint.Color {
 	return theme.Headings
 }
 
-func entries(theme *paint.Theme, sc *scene.Scene) []entry {
+func entries(theme *paint.Theme, sc *scene.Scene, short bool) []entry {
 	var all []entry
 	for class, group := range sc.Groups() {
-		all = append(all, entry{Colors(theme, sc)[class], group.Name, group.Share})
+		if short {
+			group.Name = group.Short
+		}
+		all = append(all, entry{scene.Class(class), Colors(theme, sc)[class], group.Name, group.Share})
 	}
 	return all
 }
@@ -41,19 +45,22 @@ func (e entry) width(c *paint.Canvas) float64 {
 
 func (e entry) draw(c *paint.Canvas, box paint.Rect, share paint.Align) {
 	style := entryStyle(c)
-	c.Disc(paint.Point{X: box.CutLeft(dotRoom).X + 6, Y: box.Center().Y}, 6, e.color)
+	Swatch(c, paint.Point{X: box.CutLeft(dotRoom).X + 7, Y: box.Center().Y}, e.class, e.color)
 	box.CutLeft(c.Text(box, e.name+" ", style))
 	style.Align = share
 	c.Text(box, words.Percent(e.share), style)
 }
 
 // Legend names the colors in as many rows as it needs, which it cuts off the bottom of room.
-func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene) {
-	const gap = 26
+func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene, show Show) {
+	gap, short := 26.0, room.W < 470 || (room.H < 420 && room.W < 700)
+	if short {
+		gap = 2
+	}
 	var rows [][]entry
 	var widths []float64
-	for _, e := range entries(c.Theme, sc) {
-		if last := len(rows) - 1; last >= 0 && widths[last]+gap+e.width(c) <= room.W-24 {
+	for _, e := range entries(show.Theme(c.Theme), sc, short) {
+		if last := len(rows) - 1; last >= 0 && widths[last]+gap+e.width(c) <= room.W-8 {
 			rows[last], widths[last] = append(rows[last], e), widths[last]+gap+e.width(c)
 		} else {
 			rows, widths = append(rows, []entry{e}), append(widths, e.width(c))
@@ -71,8 +78,8 @@ func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene) {
 }
 
 // Key is the legend as a column, at the top of room.
-func Key(c *paint.Canvas, room paint.Rect, sc *scene.Scene) {
-	for _, e := range entries(c.Theme, sc) {
+func Key(c *paint.Canvas, room paint.Rect, sc *scene.Scene, show Show) {
+	for _, e := range entries(show.Theme(c.Theme), sc, false) {
 		e.draw(c, room.CutTop(entryHeight+4), paint.Right)
 	}
 }

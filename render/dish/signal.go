@@ -12,7 +12,7 @@ type ramp struct {
 	shades       [256]uint32
 }
 
-func (f *frame) ramp(hide bool) *ramp {
+func (f *frame) ramp() *ramp {
 	slope := f.scene.Run.Field().Limits().Slope
 	// The full ramp spans the signal, whatever its size; a weak signal is dimmer.
 	var low, high, mean float64
@@ -22,11 +22,13 @@ func (f *frame) ramp(hide bool) *ramp {
 		high, mean = wave.Level(width/2), width/2
 		// Rings that are only a few pixels wide would turn into moiré.
 		blur = max(blur, min(2-wave.Limits().Length*f.perMM/3, 1))
+	} else if _, ok := f.scene.Medium(); ok {
+		high, strength, blur = 0.8, 1, 0 // its sites are blurred already
 	} else {
 		high, strength = slope*extent(f.scene), slope/(slope+0.05)
 		low = -high
 	}
-	if hide {
+	if f.show == OnlyCells {
 		strength = 0
 	}
 	gain := 255 / max(high-low, 1e-20)
@@ -39,28 +41,37 @@ func (f *frame) ramp(hide bool) *ramp {
 }
 
 // drawSignal paints the page, and on it the cAMP as the cells would sense it at each pixel.
-func (p *Painter) drawSignal(f *frame, hide bool) {
-	ramp, signal, page := f.ramp(hide), f.scene.Run.Field(), f.Theme.Page.Pixel()
-	radius := f.scene.Run.Scenario().DishRadius
+func (p *Painter) drawSignal(f *frame) {
+	if m, ok := f.scene.Medium(); ok {
+		p.drawRelayed(f, m)
+		return
+	}
+	ramp, signal, radius := f.ramp(), f.scene.Run.Field(), f.scene.Run.Scenario().DishRadius
 	if radius == 0 {
 		radius = math.Inf(1)
 	}
 	pixel := float32(1 / f.perMM)
 	p.inBands(f, func(b *bench, y int) {
-		row := f.Row(y)
-		from, to := f.chord(y, radius)
-		fill(row[f.box.Min.X:from], page)
-		fill(row[to:f.box.Max.X], page)
+		pixels, from := f.agar(y, radius)
 		fill(b.Y[:], float32((f.origin.Y-float64(y)-0.5)/f.perMM))
-		for x := from; x < to; x += field.Width {
-			left := float32((float64(x) + 0.5 - f.origin.X) / f.perMM)
+		for x := 0; x < len(pixels); x += field.Width {
+			left := float32((float64(from+x) + 0.5 - f.origin.X) / f.perMM)
 			for i := range b.X {
 				b.X[i] = left + pixel*columns[i]
 			}
 			signal.Sample(f.scene.Time(), &b.X, &b.Y, &b.sample)
-			ramp.paint(row[x:min(x+field.Width, to)], &b.sample.S)
+			ramp.paint(pixels[x:min(x+field.Width, len(pixels))], &b.sample.S)
 		}
 	})
+}
+
+// agar paints the page on row y, and returns the pixels that are left for the dish, with the first one's x.
+func (f *frame) agar(y int, radius float64) (pixels []uint32, from int) {
+	row := f.Row(y)
+	from, to := f.chord(y, radius)
+	fill(row[f.box.Min.X:from], f.Theme.Page.Pixel())
+	fill(row[to:f.box.Max.X], f.Theme.Page.Pixel())
+	return row[from:to], from
 }
 
 var columns = func() (l field.Lane) {
@@ -72,9 +83,11 @@ var columns = func() (l field.Lane) {
 
 func (r *ramp) paint(pixels []uint32, s *field.Lane) {
 	for i, v := range s[:len(pixels)] {
-		pixels[i] = r.shades[min(max(int32(v*r.gain+r.offset), 0), 255)]
+		pixels[i] = r.of(v)
 	}
 }
+
+func (r *ramp) of(s float32) uint32 { return r.shades[min(max(int32(s*r.gain+r.offset), 0), 255)] }
 
 func fill[T uint32 | float32](all []T, v T) {
 	for i := range all {

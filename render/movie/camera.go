@@ -27,6 +27,7 @@ type Style struct {
 	Charts bool // add the verdict and the charts
 	Bare   bool // only the dish
 	Light  bool
+	Show   dish.Show // at first; a GIF's palette is made for it
 }
 
 func (s Style) theme() *paint.Theme {
@@ -45,18 +46,21 @@ type Camera struct {
 
 // NewCamera returns a camera that draws on that many threads; 0 is every core.
 func NewCamera(s Style, threads int) *Camera {
-	// Type is set large, as for a slide, unless the charts need the room.
-	width, height := 660.0, 540.0
-	if s.Charts {
-		width, height = 960, 700
-	}
-	scale := min(float64(s.Size.X)/width, float64(s.Size.Y)/height)
-	return &Camera{s, paint.NewCanvas(s.Size.X, s.Size.Y, scale, s.theme()), dish.NewPainter(threads)}
+	return &Camera{s, paint.NewCanvas(s.Size.X, s.Size.Y, 1, s.theme()), dish.NewPainter(threads)}
 }
 
-// Shoot draws the scene. The image is good until the next call.
-func (m *Camera) Shoot(sc *scene.Scene, look dish.Look) *image.RGBA {
+// Shoot draws the sides. The image is good until the next call.
+func (m *Camera) Shoot(sides scene.Sides, look dish.Look) *image.RGBA {
 	c := m.canvas
+	// Type is set large, as for a slide, unless charts or a second dish need the room.
+	width, height := 660.0, 540.0
+	if m.style.Charts {
+		width, height = 960, 720
+	}
+	width += 260 * float64(len(sides)-1)
+	size := m.style.Size
+	c.Resize(size.X, size.Y, min(float64(size.X)/width, float64(size.Y)/height))
+
 	room := c.Bounds()
 	c.Fill(room, c.Theme.Page)
 	if m.style.Title != "" {
@@ -64,21 +68,25 @@ func (m *Camera) Shoot(sc *scene.Scene, look dish.Look) *image.RGBA {
 		c.Shrunk(room.CutTop(40).Inset(20, 0), m.style.Title, paint.Style{Size: 24, Color: c.Theme.Text, Face: paint.Bold, Align: paint.Middle})
 	}
 	if m.style.Charts {
-		chart.Column(c, room.CutRight(350), sc)
+		chart.Column(c, room.CutRight(350), sides)
 	}
-	if m.style.Bare {
+	for side, room := range dish.Divide(room, len(sides)) {
+		sc := sides[side]
+		if m.style.Bare {
+			m.painter.Draw(c, room, sc, look)
+			continue
+		}
+		dish.Heading(c, &room, sides, side)
+		if column := 290.0; room.W-column >= 0.95*room.H {
+			// The dish and the column beside it are centered together.
+			room = room.Inset(max(0, (room.W-column-1.2*room.H)/2), 0)
+			m.drawSide(room.CutRight(column), sc, look.Show)
+		} else {
+			m.drawFoot(&room, sides, side, look.Show)
+		}
 		m.painter.Draw(c, room, sc, look)
-		return c.Image
+		dish.Labels(c, room, sc, look.View)
 	}
-	if side := 290.0; room.W-side >= 0.95*room.H {
-		// The dish and the column beside it are centered together.
-		room = room.Inset(max(0, (room.W-side-1.2*room.H)/2), 0)
-		m.drawSide(room.CutRight(side), sc)
-	} else {
-		m.drawFoot(&room, sc)
-	}
-	m.painter.Draw(c, room, sc, look)
-	dish.Labels(c, room, sc, look.View)
 	return c.Image
 }
 
@@ -93,12 +101,8 @@ func shown(s scenario.Scenario) []*scenario.Param {
 	return all[:min(len(all), mostShown)]
 }
 
-func valueOf(p *scenario.Param, s scenario.Scenario) string {
-	return strings.TrimSpace(words.Value(p, p.Get(s)) + " " + p.Unit)
-}
-
 // drawSide lists the parameters and the legend in a column.
-func (m *Camera) drawSide(room paint.Rect, sc *scene.Scene) {
+func (m *Camera) drawSide(room paint.Rect, sc *scene.Scene, show dish.Show) {
 	const line, gap = 28, 30
 	c, s := m.canvas, sc.Run.Scenario()
 	params := shown(s)
@@ -107,30 +111,29 @@ func (m *Camera) drawSide(room paint.Rect, sc *scene.Scene) {
 	for _, p := range params {
 		row := room.CutTop(line)
 		c.Text(row.CutLeft(28), p.Symbol, paint.Style{Size: 17, Color: c.Theme.Text, Face: paint.Italic})
-		row.CutRight(c.Text(row, valueOf(p, s), paint.Style{Size: 14, Color: c.Theme.Text, Align: paint.Right}) + 8)
+		row.CutRight(c.Text(row, words.Quantity(p, s), paint.Style{Size: 14, Color: c.Theme.Text, Align: paint.Right}) + 8)
 		c.Shrunk(row, p.Name, paint.Style{Size: 14, Color: c.Theme.Muted})
 	}
 	middle := room.CutTop(gap).Center().Y
 	c.Rule(room.X, middle, room.W, 0, c.Theme.Edge)
-	dish.Key(c, room, sc)
+	dish.Key(c, room, sc, show)
 }
 
 // drawFoot sets them in rows below the dish instead.
-func (m *Camera) drawFoot(room *paint.Rect, sc *scene.Scene) {
-	c, s := m.canvas, sc.Run.Scenario()
-	var terms []string
-	for _, p := range shown(s) {
-		name := p.Symbol
-		if name == "" {
-			name = p.Name
+func (m *Camera) drawFoot(room *paint.Rect, sides scene.Sides, side int, show dish.Show) {
+	c, style := m.canvas, paint.Style{Size: 13, Color: m.canvas.Theme.Muted, Align: paint.Middle}
+	wrapped := func(sc *scene.Scene) []string {
+		var terms []string
+		for _, p := range shown(sc.Run.Scenario()) {
+			terms = append(terms, strings.ReplaceAll(words.Term(p, sc.Run.Scenario()), " ", "\u00a0"))
 		}
-		terms = append(terms, strings.ReplaceAll(name+" = "+valueOf(p, s), " ", "\u00a0"))
+		return c.Wrap(strings.Join(terms, ",\u00a0 "), style, room.W-20)
 	}
-	style := paint.Style{Size: 13, Color: c.Theme.Muted, Align: paint.Middle}
-	lines := c.Wrap(strings.Join(terms, ",\u00a0 "), style, room.W-20)
-	room.CutBottom(10)
-	for _, line := range slices.Backward(lines) {
-		c.Text(room.CutBottom(style.Leading()), line, style)
+	// Both sides give up as much room, so that their dishes are of one size.
+	lines := wrapped(sides[side])
+	foot := room.CutBottom(float64(max(len(lines), len(wrapped(sides[len(sides)-1-side]))))*style.Leading() + 10)
+	for _, line := range lines {
+		c.Text(foot.CutTop(style.Leading()), line, style)
 	}
-	dish.Legend(c, room, sc)
+	dish.Legend(c, room, sides[side], show)
 }

@@ -27,7 +27,7 @@ type gif struct {
 
 func newGIF(s Spec, to io.Writer) encoder {
 	g := &gif{
-		to: to, fps: s.FPS, palette: newPalette(s.theme()),
+		to: to, fps: s.FPS, palette: newPalette(s.Show.Theme(s.theme())),
 		shown: bytes.Repeat([]byte{transparent}, s.Size.X*s.Size.Y), row: make([]uint8, s.Size.X),
 	}
 	b := appendPairs([]byte("GIF89a"), s.Size.X, s.Size.Y)

@@ -32,6 +32,7 @@ func newPalette(t *paint.Theme) *palette {
 	ramp(t.Agar, t.Wave, 28)
 	ramp(t.Panel, t.Accent, 7)
 	ramp(t.Panel, t.Bad, 7)
+	ramp(t.Panel, t.Sides[1], 3)
 	ramp(t.Edge, t.Axis, 1)
 	ramp(t.Muted, t.Muted, 1)
 	for i, state := range t.States {

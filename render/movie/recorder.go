@@ -61,13 +61,13 @@ func (r *Recorder) Ready() bool {
 	}
 }
 
-// Add films the scene as it is. It reports false if the encoder has failed; Close then says why.
-func (r *Recorder) Add(sc *scene.Scene, look dish.Look) bool {
+// Add films the sides as they are. It reports false if the encoder has failed; Close then says why.
+func (r *Recorder) Add(sides scene.Sides, look dish.Look) bool {
 	select {
 	case <-r.stopped:
 		return false
 	case frame := <-r.free:
-		shot := r.camera.Shoot(sc, look)
+		shot := r.camera.Shoot(sides, look)
 		frame.Pix, frame.Stride, frame.Rect = append(frame.Pix[:0], shot.Pix...), shot.Stride, shot.Rect
 		r.queue <- frame
 		r.frames++

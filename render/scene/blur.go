@@ -5,6 +5,7 @@ import (
 
 	"dictyscope/sim/field"
 	"dictyscope/sim/history"
+	"dictyscope/sim/relay"
 	"dictyscope/sim/scenario"
 )
 
@@ -14,7 +15,10 @@ import (
 type blur struct {
 	amount float64
 	held   [][field.Width]Class
-	phase  float64 // of the last exposure, in periods
+	period float64
+	time   float64   // of the last exposure
+	phase  float64   // at that time, in periods
+	signal []float32 // the running mean of a relayed signal, which has no formula
 }
 
 // SetPace tells the scene how it is being played, in simulated minutes and in
@@ -25,7 +29,11 @@ func (s *Scene) SetPace(speed, fps float64) {
 		return
 	}
 	// Flashes turn unpleasant near 3 a second, and at half a wave a frame the rings run backward.
-	perSecond := speed / settings.Wave.Period
+	s.blur.period = settings.Wave.Period
+	if _, relays := s.Medium(); relays && s.Glance().Period > 0 {
+		s.blur.period = s.Glance().Period
+	}
+	perSecond := speed / s.blur.period
 	amount := min(max(perSecond-2, (perSecond/fps-0.25)/0.15, 0), 1)
 	if s.blur.amount == 0 && amount > 0 {
 		s.blur.start(s.Run)
@@ -42,8 +50,14 @@ func (b *blur) start(w *history.Run) {
 		b.held = append(b.held, [field.Width]Class{})
 		classify(w, i, &b.held[i])
 	}
-	b.phase = w.Time() / w.Scenario().Wave.Period
+	b.time, b.phase = w.Time(), 0
+	if m, ok := w.Field().(*relay.Medium); ok {
+		b.signal = append(b.signal[:0], m.Map().Now...)
+	}
 }
+
+// MeanSignal is a relayed signal over the last few waves, site by site. It is kept only while there is Blur.
+func (s *Scene) MeanSignal() []float32 { return s.blur.signal }
 
 // expose holds the states of the blocks whose phase has come.
 func (b *blur) expose(w *history.Run) {
@@ -51,13 +65,19 @@ func (b *blur) expose(w *history.Run) {
 		return
 	}
 	count := float64(len(b.held))
-	phase := w.Time() / w.Scenario().Wave.Period
+	phase := b.phase + (w.Time()-b.time)/b.period
+	if m, ok := w.Field().(*relay.Medium); ok {
+		share := float32(min((phase-b.phase)/4, 1))
+		for site, now := range m.Map().Now {
+			b.signal[site] += share * (now - b.signal[site])
+		}
+	}
 	last := int64(phase * count)
 	for turn := max(int64(b.phase*count), last-int64(count)) + 1; turn <= last; turn++ {
 		i := turn % int64(count)
 		classify(w, int(i), &b.held[i])
 	}
-	b.phase = phase
+	b.time, b.phase = w.Time(), phase
 }
 
 func (b *blur) classes(w *history.Run, block int, out *[field.Width]Class) {

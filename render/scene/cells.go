@@ -39,18 +39,18 @@ func classify(r *history.Run, block int, out *[field.Width]Class) {
 
 // A Group is the cells of one class.
 type Group struct {
-	Name  string
-	Share float64
+	Name, Short string
+	Share       float64
 }
 
 // Groups lists the classes in order, for a legend.
 func (s *Scene) Groups() []Group {
 	settings := s.Run.Scenario()
-	groups := []Group{{Name: "Heading inward"}, {Name: "Heading outward"}, {Name: "Still"}}
+	groups := []Group{{Name: "Heading inward", Short: "In"}, {Name: "Heading outward", Short: "Out"}, {Name: "Still", Short: "Still"}}
 	if settings.Rests() {
-		groups = []Group{{Name: "Moving (MPC)"}, {Name: "Resting, polarized (RPC)"}, {Name: "Unpolarized (RUC)"}}
+		groups = []Group{{Name: "Moving (MPC)", Short: "MPC"}, {Name: "Resting, polarized (RPC)", Short: "RPC"}, {Name: "Unpolarized (RUC)", Short: "RUC"}}
 	} else if settings.Signal == scenario.Gradient {
-		groups[onward].Name, groups[backward].Name = "Heading right", "Heading left"
+		groups[onward], groups[backward] = Group{Name: "Heading right", Short: "Right"}, Group{Name: "Heading left", Short: "Left"}
 	}
 	var classes [field.Width]Class
 	sample := s.Sample()

@@ -1,6 +1,7 @@
 // Package scene plays a run for an audience. It keeps what the pictures need
 // beyond the run itself: a clock that moves between steps, the measurements
-// for the charts, and what it takes to keep fast waves from flickering.
+// for the charts, the past to rewind to, the trail of one cell, and what it
+// takes to keep fast waves from flickering.
 package scene
 
 import (
@@ -9,6 +10,7 @@ import (
 	"dictyscope/sim/cell"
 	"dictyscope/sim/history"
 	"dictyscope/sim/measure"
+	"dictyscope/sim/relay"
 	"dictyscope/sim/scenario"
 )
 
@@ -22,6 +24,10 @@ type Scene struct {
 	glance *measure.Summary // nil when out of date
 	glide  glide
 	blur   blur
+
+	past     past
+	trail    trail
+	forecast forecast
 }
 
 // New shows w from its present moment on.
@@ -52,8 +58,54 @@ func (s *Scene) catchUp() error {
 		return nil
 	}
 	to := *s.wanted
-	s.wanted = nil
-	return s.Run.Apply(to)
+	if s.wanted = nil; to == s.Run.Scenario() {
+		return nil
+	}
+	if err := s.Run.Apply(to); err != nil {
+		return err
+	}
+	s.branch()
+	s.forecast.renew(s)
+	return nil
+}
+
+// Settings are those of the run, or those that it is about to take.
+func (s *Scene) Settings() scenario.Scenario {
+	if s.wanted != nil {
+		return *s.wanted
+	}
+	return s.Run.Scenario()
+}
+
+// Touch uses the pipette.
+func (s *Scene) Touch(t relay.Touch) error {
+	if err := s.Settle(); err != nil {
+		return err
+	}
+	if err := s.Run.Touch(t); err != nil {
+		return err
+	}
+	s.branch()
+	return nil
+}
+
+// Medium returns the relay, if the cells make the signal.
+func (s *Scene) Medium() (*relay.Medium, bool) {
+	m, ok := s.Run.Field().(*relay.Medium)
+	return m, ok
+}
+
+// Behind is how far the moment that is shown lags the run, as a share of a tick.
+func (s *Scene) Behind() float64 { return min(max((s.Run.Time()-s.time)/s.tick(), 0), 1) }
+
+func (s *Scene) tick() float64 { return s.Run.Scenario().DT / float64(s.Run.Parts()) }
+
+// nextTick is the end of the tick that is shown.
+func (s *Scene) nextTick() float64 {
+	if s.time < s.Run.Time()-slack {
+		return s.Run.Time()
+	}
+	return s.Run.Time() + s.tick()
 }
 
 // slack, in minutes, keeps rounding from costing a tick.
@@ -63,11 +115,12 @@ const slack = 1e-7
 // asks stop, unless that is nil, whether to end at the moment that it has reached.
 func (s *Scene) PlayTo(t float64, stop func() bool) error {
 	for w := s.Run; w.Time() < t-slack; {
-		if w.Time()+w.Scenario().DT/float64(w.Parts()) >= t-slack {
+		if w.Time()+s.tick() >= t-slack {
 			s.glide.keep(w)
 		}
 		w.Tick()
 		s.observe()
+		s.remember()
 		if err := s.catchUp(); err != nil {
 			return err
 		}
@@ -96,8 +149,12 @@ func (s *Scene) NextStep() float64 {
 
 func (s *Scene) observe() {
 	w, settings := s.Run, s.Run.Scenario()
-	s.meter.Observe(&settings, w.Field(), w.Time(), w.Blocks())
+	if settings.Signal != scenario.Relay {
+		s.meter.Observe(&settings, w.Field(), w.Time(), w.Blocks())
+	}
 	s.blur.expose(w)
+	s.trail.extend(w)
+	s.forecast.renew(s)
 	s.glance = nil
 }
 
@@ -105,7 +162,9 @@ func (s *Scene) observe() {
 // gathered or reached the rim, that is its verdict.
 func (s *Scene) Reading() measure.Reading {
 	r := s.meter.Reading()
-	if arrival := s.Run.Log().Arrival(); arrival.Verdict != measure.Measuring {
+	if _, relays := s.Medium(); relays {
+		r.Verdict = s.Run.Log().RelayVerdict()
+	} else if arrival := s.Run.Log().Arrival(); arrival.Verdict != measure.Measuring {
 		r.Verdict = arrival.Verdict
 	}
 	return r

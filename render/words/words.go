@@ -2,6 +2,7 @@
 package words
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -75,4 +76,19 @@ func Round(v float64) float64 {
 		}
 	}
 	return power
+}
+
+// Quantity writes a parameter's value in s with its unit: 2.00 /min.
+func Quantity(p *scenario.Param, s scenario.Scenario) string {
+	return strings.TrimSpace(Value(p, p.Get(s)) + " " + p.Unit)
+}
+
+// Term writes a parameter with its value in s: b = 2.00 /min.
+func Term(p *scenario.Param, s scenario.Scenario) string {
+	return cmp.Or(p.Symbol, p.Name) + " = " + Quantity(p, s)
+}
+
+// Named writes a parameter for an axis: Adaptation τ_a, min.
+func Named(p *scenario.Param) string {
+	return strings.TrimSuffix(strings.TrimSpace(p.Name+" "+p.Symbol)+", "+p.Unit, ", ")
 }

@@ -47,7 +47,7 @@ func TestSameBitsEverywhere(t *testing.T) {
 // A fused multiply-add may change a bit so seldom that no hash shows it.
 func TestNothingIsFused(t *testing.T) {
 	listing := goTool(t, "GOARCH=arm64", "build", "-gcflags=-S",
-		"./sim", "./sim/cell", "./sim/field", "./sim/measure", "./sim/sweep", "./sim/internal/exact")
+		"./sim", "./sim/cell", "./sim/field", "./sim/measure", "./sim/relay", "./sim/sweep", "./sim/internal/exact")
 	if !strings.Contains(listing, "FMULS") {
 		t.Fatal("the compiler gave no listing")
 	}

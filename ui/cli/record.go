@@ -140,7 +140,7 @@ func (c *recordCommand) film(t *terminal, spec movie.Spec, r *history.Run, end i
 			sc.SetPace(float64(c.Speed), float64(spec.FPS))
 		}
 		err = sc.PlayTo(min(from+frame*float64(c.Speed)/float64(spec.FPS), until), interrupted)
-		if interrupted() || !recorder.Add(sc, dish.Look{}) {
+		if interrupted() || !recorder.Add(scene.Sides{sc}, dish.Look{}) {
 			break
 		}
 		progress.add(1)

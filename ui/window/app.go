@@ -129,7 +129,7 @@ func (a *app) draw() {
 			a.drawSpeedStrip(stage.CutTop(44))
 		}
 		a.drawStage(stage)
-		chart.Column(a.canvas, right, a.scene)
+		chart.Column(a.canvas, right, scene.Sides{a.scene})
 		u.Rule(bar.X, bar.Bottom(), bar.W, 0, u.Theme.Edge)
 		u.Rule(room.X, room.Y, 0, room.H, u.Theme.Edge)
 		u.Rule(right.X, room.Y, 0, room.H, u.Theme.Edge)

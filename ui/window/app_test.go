@@ -138,7 +138,7 @@ func TestLayout(t *testing.T) {
 			r.panel.open[section] = true
 		}
 		r.pointer = paint.Point{X: 5, Y: 300}
-		for range 6 {
+		for range 9 {
 			r.tick(widget.Input{Wheel: -10})
 			r.checkLegible(preset.Name + " unfolded")
 		}

@@ -6,6 +6,7 @@ import (
 
 	"dictyscope/render/movie"
 	"dictyscope/render/paint"
+	"dictyscope/render/scene"
 )
 
 // filmOptions are the viewer's choices for pictures and movies.
@@ -53,7 +54,7 @@ func (a *app) takePicture() {
 	}
 	recorder, err := movie.Start(a.spec(movie.PNG, ".png"), a.threads)
 	if !a.fail(err) {
-		recorder.Add(a.scene, a.look)
+		recorder.Add(scene.Sides{a.scene}, a.look)
 		a.inBackground(func() (string, error) { return recorder.Close(true) })
 	}
 }
@@ -104,7 +105,7 @@ func (a *app) stopFilming() {
 func (a *app) filmSpeed() float64 { return min(speeds[a.player.notch], speeds[len(speeds)-2]) }
 
 func (a *app) film() {
-	if f := a.filming; f.Add(a.scene, a.look) {
+	if f := a.filming; f.Add(scene.Sides{a.scene}, a.look) {
 		f.next += a.filmSpeed() / float64(f.spec.FPS)
 	} else {
 		a.stopFilming()

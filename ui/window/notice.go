@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"dictyscope/render/dish"
 	"dictyscope/render/paint"
 )
 
@@ -64,7 +65,7 @@ func (a *app) drawNotices(room paint.Rect) {
 		u.Paragraph(&box, text, style)
 		room.CutBottom(6)
 	}
-	if a.scene.Blur() > 0.8 && !a.look.HideSignal {
+	if a.scene.Blur() > 0.8 && a.look.Show != dish.OnlyCells {
 		card("The waves are too fast to follow, so their average is shown.", false)
 	}
 	if warning := a.scene.Run.Warning(); warning != "" {

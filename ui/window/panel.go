@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"dictyscope/render/dish"
 	"dictyscope/render/paint"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/widget"
@@ -98,8 +99,7 @@ func (a *app) drawFold(view paint.Rect, column *paint.Rect, section scenario.Sec
 
 func (a *app) drawDisplay(room *paint.Rect) {
 	u, look := &a.ui, &a.look
-	look.HideSignal = !u.Check(room.CutTop(30), "Show the cAMP", !look.HideSignal)
-	look.HideCells = !u.Check(room.CutTop(30), "Show the cells", !look.HideCells)
+	look.Show = dish.Show(u.Choice("show", room, dish.ShowNames(), int(look.Show)))
 	look.TruePile = !u.Check(room.CutTop(30), "Spread out the mound", !look.TruePile)
 	u.Paragraph(room, "The model's cells take no room. At the source they are drawn side by side.", a.captionStyle())
 	room.CutTop(14)

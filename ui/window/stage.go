@@ -9,7 +9,7 @@ import (
 // drawStage is the middle of the window: the dish and what is written around it.
 func (a *app) drawStage(room paint.Rect) {
 	u := &a.ui
-	dish.Legend(a.canvas, &room, a.scene)
+	dish.Legend(a.canvas, &room, a.scene, a.look.Show)
 	a.painter.Draw(a.canvas, room, a.scene, a.look)
 
 	dish.Labels(a.canvas, room, a.scene, a.look.View)

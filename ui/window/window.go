@@ -17,6 +17,7 @@ import (
 
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
+	"dictyscope/ui/internal/lesson"
 )
 
 // ErrNoDisplay is returned by [Open] where no window can be opened.
@@ -27,8 +28,12 @@ type Options struct {
 	Run     *history.Run
 	Name    string // of the file that it came from, if any
 	Threads int
-	Folder  string       // for the files that it writes; the working folder if empty
-	Say     func(string) // is told where each file went, and what failed; it may be nil
+
+	Compare *history.Run   // is shown beside Run, if not nil; both must be at the same time
+	Lesson  *lesson.Lesson // is opened at its first step, if not nil
+
+	Folder string       // for the files that it writes; the working folder if empty
+	Say    func(string) // is told where each file went, and what failed; it may be nil
 
 	Fault error // is shown when the window opens, if not nil
 

@@ -13,15 +13,18 @@ import (
 	"dictyscope/render/outfile"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
+	"dictyscope/sim/scenario/keyfile"
+	"dictyscope/ui/internal/lesson"
 )
 
-// Contents is what a file holds: settings, and with them a run if it is a saved one.
+// Contents is what a file holds: settings, and with them a run if it is a saved one; or a lesson.
 type Contents struct {
 	Scenario scenario.Scenario
 	Run      *history.Run
+	Lesson   *lesson.Lesson // Scenario is then that of its first step
 }
 
-// File reads a scenario or a saved run. Its errors name the file.
+// File reads a scenario, a lesson or a saved run. Its errors name the file.
 func File(open func(string) (fs.File, error), name string, threads int) (c Contents, err error) {
 	f, err := open(name)
 	if err == nil {
@@ -56,11 +59,23 @@ func read(f fs.File, saved bool, threads int) (c Contents, err error) {
 		at, size = bytes.NewReader(all), int64(len(all))
 	}
 	if !saved && !history.IsSaved(at) {
-		c.Scenario, err = scenario.Read(io.NewSectionReader(at, 0, size))
-		return c, err
+		return readText(io.NewSectionReader(at, 0, size))
 	}
 	if c.Run, err = history.Load(at, size, threads); err == nil {
 		c.Scenario = c.Run.Scenario()
+	}
+	return c, err
+}
+
+func readText(r io.Reader) (c Contents, err error) {
+	entries, err := keyfile.Read(r)
+	if err != nil {
+		return c, err
+	}
+	if !lesson.Is(entries) {
+		c.Scenario, err = scenario.Parse(entries)
+	} else if c.Lesson, err = lesson.Parse(entries); err == nil {
+		c.Scenario = c.Lesson.Steps[0].Dishes[0]
 	}
 	return c, err
 }

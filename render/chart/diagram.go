@@ -1,0 +1,52 @@
+package chart
+
+import (
+	"math"
+
+	"dictyscope/render/dish"
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/render/words"
+	"dictyscope/sim/cell"
+)
+
+// diagram is the paper's Fig. 5: the three states, with arrows as wide as the cell's rates are now.
+func diagram(c *paint.Canvas, room paint.Rect, now scene.Glimpse, colors [cell.States]paint.Color) {
+	c.Shrunk(room.CutTop(20), "Switching rates, per min", paint.Style{Size: 13, Color: c.Theme.Text, Face: paint.Bold})
+	const width, height = 72, 30
+	room = room.Inset(width/2+8, 0)
+	places := [cell.States]paint.Point{
+		cell.MPC: {X: room.X, Y: room.Y + 32}, cell.RPC: {X: room.Right(), Y: room.Y + 32},
+		cell.RUC: {X: room.Center().X, Y: room.Bottom() - height/2 - 2},
+	}
+	for _, way := range []struct {
+		from, to cell.State
+		aside    float64 // to the left of the straight line
+	}{{cell.MPC, cell.RPC, 8}, {cell.RPC, cell.MPC, 8}, {cell.RPC, cell.RUC, 6}, {cell.RUC, cell.MPC, 6}} {
+		a, b, rate := places[way.from], places[way.to], now.Rates[way.from][way.to]
+		length := math.Hypot(b.X-a.X, b.Y-a.Y)
+		dx, dy := (b.X-a.X)/length, (b.Y-a.Y)/length
+		along := func(gone, aside float64) paint.Point {
+			return paint.Point{X: a.X + gone*dx + aside*dy, Y: a.Y + gone*dy - aside*dx}
+		}
+		color := c.Theme.Axis
+		if way.from == now.Class {
+			color = colors[way.from]
+		}
+		// The arrows start where they leave the boxes.
+		gap := min((width/2+8)/math.Abs(dx), (height/2+8)/math.Abs(dy))
+		arrow(c, along(gap, way.aside), along(length-gap, way.aside), 0.6+min(4*rate, 6+math.Log1p(rate)), color)
+		off := way.aside + 13 + 16*math.Abs(dy)
+		c.Label(along(length/2, off), words.Rough(rate), paint.Style{Size: 12, Color: c.Theme.Text, Align: paint.Middle})
+	}
+	for state, name := range [...]string{cell.MPC: "MPC", cell.RPC: "RPC", cell.RUC: "RUC"} {
+		box := paint.Rect{X: places[state].X - width/2, Y: places[state].Y - height/2, W: width, H: height}
+		fill, border, face := c.Theme.Panel, c.Theme.Axis, paint.Regular
+		if cell.State(state) == now.Class {
+			fill, border, face = fill.Mix(colors[state], 0.25), colors[state], paint.Bold
+		}
+		c.Box(box, 7, fill, border)
+		dish.Swatch(c, paint.Point{X: box.CutLeft(28).X + 16, Y: places[state].Y}, cell.State(state), colors[state])
+		c.Text(box, name, paint.Style{Size: 13, Color: c.Theme.Text, Face: face})
+	}
+}

@@ -1,0 +1,120 @@
+package chart
+
+import (
+	"fmt"
+	"math"
+
+	"dictyscope/render/scene"
+	"dictyscope/render/words"
+	"dictyscope/sim/measure"
+	"dictyscope/sim/scenario"
+)
+
+// A statement is a verdict in words.
+type statement struct{ headline, detail, footnote, caveat string }
+
+func say(sc *scene.Scene) statement {
+	r, now, arrival := sc.Reading(), sc.Glance(), sc.Run.Log().Arrival()
+	signal := sc.Run.Scenario().Signal
+	switch took := "It took " + words.Clock(arrival.Time) + "."; {
+	case r.Verdict == measure.Gathered && now.Mounds > 1:
+		return statement{headline: "Gathered", detail: took, footnote: fmt.Sprintf("%s of the cells are in %d mounds", words.Percent(now.InMound), now.Mounds)}
+	case r.Verdict == measure.Gathered:
+		return statement{headline: "Gathered", detail: took, footnote: words.Percent(now.InMound) + " of the cells are in the mound"}
+	case r.Verdict == measure.AtRim:
+		return statement{headline: "At the rim", detail: took, footnote: words.Percent(now.AtRim) + " of the cells are at the rim"}
+	case r.Verdict == measure.Still:
+		return statement{headline: "Standing still", detail: "Nothing moves the cells."}
+	case signal == scenario.Relay:
+		return inRelay(r.Verdict, now)
+	}
+	s := inWaves(r)
+	if signal == scenario.Gradient {
+		s = inGradient(r)
+	}
+	if p, ok := sc.Theory(); ok && p.Caveat != "" {
+		s.caveat = "No theory: " + p.Caveat
+	} else if ok && s.footnote != "" {
+		s.footnote += beside(p.Drift, r, sc.Run.Scenario())
+	}
+	return s
+}
+
+// beside gives theory's drift, counted in the direction that the cells were measured to go.
+func beside(drift float64, r measure.Reading, s scenario.Scenario) string {
+	uphill := s.Signal == scenario.Gradient && s.Gradient.Slope >= 0
+	if uphill == (r.Toward < 0) {
+		drift = -drift
+	}
+	return " (theory " + words.Fixed(drift, 1) + ")"
+}
+
+func drift(r measure.Reading, toward, away string) string {
+	if r.Toward < 0 {
+		toward = away
+	}
+	return fmt.Sprintf("Drift %s µm/min %s", words.Fixed(math.Abs(r.Toward), 1), toward)
+}
+
+func inWaves(r measure.Reading) statement {
+	s := statement{
+		detail:   fmt.Sprintf("Each wave: %s µm in, %s µm back out.", words.Rough(r.In), words.Rough(r.Out)),
+		footnote: drift(r, "inward", "outward"),
+	}
+	switch r.Verdict {
+	case measure.Toward:
+		s.headline = "Aggregating"
+	case measure.Away:
+		s.headline = "Driven out"
+	case measure.Rocking:
+		s.headline, s.footnote = "Rocking in place", "Back-of-wave failure: "+words.Fixed(math.Abs(r.Toward), 1)+" µm/min"
+	default:
+		s = statement{headline: "Measuring…", detail: "Waiting for a whole wave to pass."}
+	}
+	return s
+}
+
+func inGradient(r measure.Reading) statement {
+	s := statement{footnote: drift(r, "uphill", "downhill")}
+	switch r.Verdict {
+	case measure.Toward:
+		s.headline, s.detail = "Climbing the gradient", "The cells head for more cAMP."
+	case measure.Away:
+		s.headline, s.detail = "Leaving the cAMP", "The cells head down the gradient."
+	case measure.Rocking:
+		s.headline, s.detail = "Not climbing", "The cells move, but get nowhere."
+	default:
+		s = statement{headline: "Measuring…", detail: "Waiting for the cells to get going."}
+	}
+	return s
+}
+
+func inRelay(v measure.Verdict, now measure.Summary) statement {
+	s := statement{detail: "One mound holds " + words.Percent(now.InMound) + " of the cells."}
+	if now.Mounds > 1 {
+		s.detail = fmt.Sprintf("%d mounds hold %s of the cells.", now.Mounds, words.Percent(now.InMound))
+	}
+	if now.Period > 0 {
+		s.footnote = "A wave every " + words.Fixed(now.Period, 1) + " min"
+		if now.WaveSpeed > 0 {
+			s.footnote += ", at " + words.Fixed(now.WaveSpeed, 2) + " mm/min"
+		}
+	}
+	switch v {
+	case measure.Toward:
+		s.headline = "Aggregating"
+	case measure.Stalled:
+		s.headline = "No longer gathering"
+	case measure.Clumping:
+		s.headline, s.detail = "Streaming", "Cells draw together, but in no mound."
+	case measure.Relaying:
+		s.headline, s.detail = "Relaying", "The cells pass the waves on."
+	case measure.Silent:
+		s = statement{headline: "The waves have died", detail: "No cell passes the cAMP on.", footnote: "Try more secretion, less breakdown or a puff"}
+	case measure.Flooded:
+		s = statement{headline: "The waves have drowned", detail: "cAMP stays high around the cells.", footnote: "Try less secretion, or more breakdown"}
+	default:
+		s = statement{headline: "Measuring…", detail: "Waiting for two waves to pass."}
+	}
+	return s
+}

@@ -1,0 +1,68 @@
+package chart
+
+import (
+	"math"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/sim/scenario"
+)
+
+// trusted returns the predicted drift, unless the settings are outside the theory's range.
+func trusted(sc *scene.Scene) (float64, bool) {
+	p, ok := sc.Theory()
+	return p.Drift, ok && p.Caveat == ""
+}
+
+// forecasts draws where theory takes the cells in waves, from the last change of the settings on.
+func forecasts(p plot, sides scene.Sides) {
+	curve := func(sc *scene.Scene, drift float64) (points []paint.Point) {
+		const steps = 40
+		for i := range steps + 1 {
+			t := sc.Since() + (60*p.x.high-sc.Since())*float64(i)/steps
+			points = append(points, p.point(t/60, sc.MeanRadiusAt(t, drift)))
+		}
+		return points
+	}
+	var labelled []float64
+	label := func(points []paint.Point, text string, color paint.Color) {
+		// It stands over the curve's end, or under it where that is taken.
+		end, near := points[len(points)-1], points[len(points)-1]
+		for _, at := range points {
+			if near = at; at.X > end.X-44 {
+				break
+			}
+		}
+		y := min(end.Y, near.Y) - 9
+		if y < p.area.Y || (labelled != nil && math.Abs(y-labelled[0]) < 22) {
+			y = max(end.Y, near.Y) + 10
+		}
+		if y < p.area.Bottom()-6 && (labelled == nil || math.Abs(y-labelled[0]) > 13) {
+			p.Label(paint.Point{X: end.X, Y: y}, text, paint.Style{Size: 12, Color: color, Align: paint.Right})
+			labelled = append(labelled, y)
+		}
+	}
+	for side, sc := range sides {
+		if drift, ok := trusted(sc); ok && sc.Run.Scenario().Signal == scenario.Wave {
+			points, color := curve(sc, drift), ink(p.Canvas, sides, side, p.Theme.Accent)
+			p.Dashed(1.3, color, points...)
+			label(points, "theory", color)
+		}
+	}
+	if drift, ok := sides[0].Unbiased(); ok && len(sides) == 1 {
+		points := curve(sides[0], drift)
+		p.Line(1.2, p.Theme.Axis, points...)
+		label(points, "b = 0", p.Theme.Muted)
+	}
+}
+
+// levels draws the drift that theory predicts in a gradient.
+func levels(p plot, sides scene.Sides) {
+	for side, sc := range sides {
+		if drift, ok := trusted(sc); ok {
+			end, color := p.point(p.x.high, drift), ink(p.Canvas, sides, side, p.Theme.Accent)
+			p.Dashed(1.3, color, p.point(sc.Since()/60, drift), end)
+			p.Label(paint.Point{X: end.X - 50*float64(side), Y: end.Y - 10}, "theory", paint.Style{Size: 12, Color: color, Align: paint.Right})
+		}
+	}
+}

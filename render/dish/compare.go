@@ -1,0 +1,60 @@
+package dish
+
+import (
+	"strings"
+
+	"dictyscope/render/paint"
+	"dictyscope/render/scene"
+	"dictyscope/render/words"
+)
+
+const headingHeight = 40
+
+// Divide shares room among the sides, beside or above each other, whichever makes the dishes larger.
+func Divide(room paint.Rect, sides int) []paint.Rect {
+	const written = headingHeight + 50 // and the legend
+	switch {
+	case sides == 1:
+		return []paint.Rect{room}
+	case min(room.W/2, room.H-written) >= min(room.W, room.H/2-written):
+		// The heading and the legend stay near their dish.
+		room = room.Inset(0, max(0, (room.H-room.W/2-written-150)/2))
+		return []paint.Rect{room.CutLeft(room.W / 2), room}
+	}
+	return []paint.Rect{room.CutTop(room.H / 2), room}
+}
+
+// Heading names a side of a comparison and what sets it apart, in a strip that it cuts off the top of room.
+func Heading(c *paint.Canvas, room *paint.Rect, sides scene.Sides, side int) {
+	if len(sides) == 1 {
+		return
+	}
+	strip := room.CutTop(headingHeight)
+	c.Fill(strip, c.Theme.Page)
+	strip = strip.Inset(20, 0)
+	strip.CutTop(12)
+	Tag(c, &strip, side)
+	var terms []string
+	for _, p := range sides.Differences(side) {
+		terms = append(terms, words.Term(p, sides[side].Run.Scenario()))
+	}
+	style := paint.Style{Size: 16, Color: c.Theme.Text, Face: paint.Bold}
+	if terms == nil {
+		terms, style = []string{"The same settings"}, paint.Style{Size: 14, Color: c.Theme.Muted}
+	}
+	small := style
+	small.Size *= 0.8
+	text := strings.Join(terms, ", ")
+	for shown := len(terms) - 1; shown > 0 && c.Width(text, small) > strip.W; shown-- {
+		text = strings.Join(terms[:shown], ", ") + " and " + words.Count(len(terms)-shown) + " more"
+	}
+	c.Shrunk(strip, text, style)
+}
+
+// Tag paints a side's letter on its color, and cuts that much off the left of row.
+func Tag(c *paint.Canvas, row *paint.Rect, side int) {
+	box := row.CutLeft(22).Inset(0, (row.H-22)/2)
+	row.CutLeft(8)
+	c.Box(box, 5, c.Theme.Sides[side], c.Theme.Sides[side])
+	c.Text(box, scene.SideName(side), paint.Style{Size: 14, Color: c.Theme.Page, Face: paint.Bold, Align: paint.Middle})
+}

@@ -1,0 +1,92 @@
+package dish
+
+import (
+	"math"
+
+	"dictyscope/render/paint"
+	"dictyscope/sim/relay"
+)
+
+// relayed draws a signal that is known only on a grid. Cubic B-splines join
+// the sites, so that no trace of them shows at any zoom.
+type relayed struct {
+	sites   []float32
+	columns []taps
+}
+
+// taps are four neighboring sites along one axis, and their weights.
+type taps struct {
+	first   int
+	weights [4]float32
+}
+
+func tapsAt(mm float64, grid relay.Map) taps {
+	at := min(max(mm/grid.Spacing+float64(grid.Side/2), 1), float64(grid.Side-2)-1e-6)
+	whole, t := math.Modf(at)
+	u := 1 - t
+	return taps{int(whole) - 1, [4]float32{float32(u * u * u / 6), float32(2./3 - t*t*(1-t/2)), float32(2./3 - u*u*(1-u/2)), float32(t * t * t / 6)}}
+}
+
+// gather makes the sites as they are shown: between two ticks, and faded to their mean if the waves are too fast.
+func (r *relayed) gather(f *frame, grid relay.Map) {
+	r.sites = append(r.sites[:0], grid.Now...)
+	behind := float32(f.scene.Behind())
+	for site, earlier := range grid.Earlier {
+		r.sites[site] += behind * (earlier - r.sites[site])
+	}
+	if blur := float32(f.scene.Blur()); blur > 0 {
+		for site, mean := range f.scene.MeanSignal() {
+			r.sites[site] += blur * (mean - r.sites[site])
+		}
+	}
+	if f.show == DarkField {
+		// Only cells scatter light.
+		for site, n := range grid.Density {
+			r.sites[site] = (0.25 + r.sites[site]) * n / (n + 0.7)
+		}
+	}
+}
+
+func (p *Painter) drawRelayed(f *frame, m *relay.Medium) {
+	r, grid, shades, radius := &p.relayed, m.Map(), f.ramp(), f.scene.Run.Scenario().DishRadius
+	r.gather(f, grid)
+	r.columns = r.columns[:0]
+	for x := f.box.Min.X; x < f.box.Max.X; x++ {
+		r.columns = append(r.columns, tapsAt((float64(x)+0.5-f.origin.X)/f.perMM, grid))
+	}
+	p.inBands(f, func(b *bench, y int) {
+		pixels, from := f.agar(y, radius)
+		if len(pixels) == 0 {
+			return
+		}
+		b.sites = cleared(b.sites, grid.Side)
+		rows := tapsAt((f.origin.Y-float64(y)-0.5)/f.perMM, grid)
+		for k, weight := range rows.weights {
+			for i, s := range r.sites[(rows.first+k)*grid.Side:][:grid.Side] {
+				b.sites[i] += weight * s
+			}
+		}
+		for i := range pixels {
+			t := &r.columns[from-f.box.Min.X+i]
+			s := b.sites[t.first:][:4]
+			pixels[i] = shades.of(s[0]*t.weights[0] + s[1]*t.weights[1] + s[2]*t.weights[2] + s[3]*t.weights[3])
+		}
+	})
+}
+
+// mark rings the pacemakers, and the cell that is followed.
+func (f *frame) mark(lens Lens) {
+	ring := func(x, y, radius float64) {
+		at := lens.ToScreen(paint.Point{X: x, Y: y})
+		f.Ring(at, radius, 3.5, f.Theme.Page)
+		f.Ring(at, radius, 1.6, f.Theme.Text)
+	}
+	if m, ok := f.scene.Medium(); ok && f.show != DarkField {
+		for _, p := range m.Pacemakers() {
+			ring(p.X, p.Y, 4)
+		}
+	}
+	if trail := f.scene.Trail(); len(trail) > 0 {
+		ring(trail[len(trail)-1].X, trail[len(trail)-1].Y, max(9, 2.5*cellRadius*lens.PerMM))
+	}
+}

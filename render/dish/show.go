@@ -1,0 +1,50 @@
+package dish
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"dictyscope/render/paint"
+	"dictyscope/sim/scenario"
+)
+
+// Show says what of the dish is drawn.
+type Show uint8
+
+// The choices.
+const (
+	Both Show = iota
+	OnlySignal
+	OnlyCells
+	DarkField // as under a microscope, where moving cells scatter more light than resting ones
+)
+
+// ShowNames lists the choices, as the user names them.
+func ShowNames() []string {
+	return []string{Both: "both", OnlySignal: "cAMP", OnlyCells: "cells", DarkField: "dark-field"}
+}
+
+// UnmarshalText reads one of [ShowNames], in any letter case.
+func (s *Show) UnmarshalText(text []byte) error {
+	i := slices.IndexFunc(ShowNames(), func(name string) bool { return strings.EqualFold(name, strings.TrimSpace(string(text))) })
+	if i < 0 {
+		return fmt.Errorf("must be one of %s, not %s", strings.Join(ShowNames(), ", "), scenario.Quote(string(text)))
+	}
+	*s = Show(i)
+	return nil
+}
+
+// Theme returns t with the dish's own colors to suit.
+func (s Show) Theme(t *paint.Theme) *paint.Theme {
+	own := *t
+	switch s {
+	case OnlySignal:
+		own.Wave = t.Wave.Mix(t.Accent, 0.8)
+	case DarkField:
+		own.Agar, own.Wave, own.Halo = 0x050505, 0x5c5c58, 0xb4b4ac
+		own.States = [...]paint.Color{0xdeded6, 0x70706c, 0x585855}
+		own.Headings = own.States
+	}
+	return &own
+}

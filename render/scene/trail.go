@@ -1,0 +1,110 @@
+package scene
+
+import (
+	"math"
+	"slices"
+
+	"dictyscope/sim/cell"
+	"dictyscope/sim/field"
+	"dictyscope/sim/history"
+)
+
+// TrailMinutes is how far back the story of a followed cell goes.
+const TrailMinutes = 20
+
+// A Glimpse is the followed cell at one time.
+type Glimpse struct {
+	Time         float64
+	X, Y, VX, VY float64
+	S, GX, GY    float64 // the signal at its center, and the gradient
+	Class        Class
+	cell.Inside
+}
+
+// trail is the recent past of one cell.
+type trail struct {
+	on       bool
+	number   int
+	glimpses []Glimpse
+	sample   *field.Sample
+}
+
+func (t *trail) extend(w *history.Run) {
+	if !t.on {
+		return
+	}
+	const finest = 0.02 // minutes
+	if last := len(t.glimpses) - 1; last > 0 && t.glimpses[last].Time-t.glimpses[last-1].Time < finest {
+		t.glimpses = t.glimpses[:last]
+	}
+	t.glimpses = slices.DeleteFunc(t.glimpses, func(g Glimpse) bool { return g.Time < w.Time()-TrailMinutes })
+	if t.sample == nil {
+		t.sample = new(field.Sample)
+	}
+	b, i, at := &w.Blocks()[t.number/field.Width], t.number%field.Width, t.sample
+	var classes [field.Width]Class
+	classify(w, t.number/field.Width, &classes)
+	w.Field().Sample(w.Time(), &b.X, &b.Y, at)
+	inside, _ := w.Inspect(t.number)
+	t.glimpses = append(t.glimpses, Glimpse{
+		w.Time(), float64(b.X[i]), float64(b.Y[i]), float64(b.VX[i]), float64(b.VY[i]),
+		float64(at.S[i]), float64(at.GX[i]), float64(at.GY[i]), classes[i], inside,
+	})
+}
+
+// Nearest returns the number of the cell that is nearest to a point, and how far off it is.
+func (s *Scene) Nearest(x, y float64) (number int, mm float64) {
+	least, blocks := math.Inf(1), s.Run.Blocks()
+	for k := range blocks {
+		b := &blocks[k]
+		for i := range b.Count {
+			if dx, dy := float64(b.X[i])-x, float64(b.Y[i])-y; dx*dx+dy*dy < least {
+				number, least = b.First+i, dx*dx+dy*dy
+			}
+		}
+	}
+	return number, math.Sqrt(least)
+}
+
+// Follow keeps the trail of a cell from now on. Where that is quick, it replays the last minutes to fill the trail in.
+func (s *Scene) Follow(number int) error {
+	const quick = 4e6 // updates of a cell
+	settings, now := s.Run.Scenario(), s.time
+	s.trail = trail{on: true, number: min(number, settings.Cells-1)}
+	m, then := s.before(now - TrailMinutes)
+	if (now-then)/settings.DT*float64(s.Run.Parts()*settings.Cells) > quick || !s.Run.Faithful() || s.wanted != nil {
+		s.trail.extend(s.Run)
+		return nil
+	}
+	s.past.end = s.End()
+	// A change that was just made lies at the run's own time, which may be a tick ahead.
+	ahead := s.Run.Time()
+	if err := s.restore(m); err != nil {
+		return err
+	}
+	err := s.PlayTo(ahead, nil)
+	s.time = now
+	return err
+}
+
+// Unfollow ends the trail.
+func (s *Scene) Unfollow() { s.trail = trail{} }
+
+// Followed returns the number of the cell that is followed, if one is.
+func (s *Scene) Followed() (number int, ok bool) { return s.trail.number, s.trail.on }
+
+// Trail returns a followed cell's glimpses, oldest first. The last is the moment that is shown.
+func (s *Scene) Trail() []Glimpse {
+	all := slices.Clone(s.trail.glimpses)
+	if n := len(all); n > 1 && all[n-1].Time > s.time {
+		last, before := &all[n-1], all[n-2]
+		back := min((last.Time-s.time)/(last.Time-before.Time), 1)
+		for v, was := range map[*float64]float64{
+			&last.Time: before.Time, &last.X: before.X, &last.Y: before.Y, &last.VX: before.VX, &last.VY: before.VY,
+			&last.S: before.S, &last.Excitation: before.Excitation, &last.QX: before.QX, &last.QY: before.QY,
+		} {
+			*v += back * (was - *v)
+		}
+	}
+	return all
+}

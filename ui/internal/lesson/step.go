@@ -1,0 +1,118 @@
+package lesson
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"dictyscope/assets"
+	"dictyscope/sim/scenario"
+	"dictyscope/sim/scenario/keyfile"
+)
+
+const (
+	longestRun  = 100_000 // minutes
+	mostChoices = 4
+)
+
+func parseStep(entries []keyfile.Entry) (Step, error) {
+	s, base, answer := Step{Run: 60, Speed: 12}, scenario.Default(), 0.0
+	// These three are tables of scenario keys.
+	var set, compare, change, plain []keyfile.Entry
+	for _, e := range entries {
+		name, key, dotted := strings.Cut(e.Key, ".")
+		table := map[string]*[]keyfile.Entry{"set": &set, "compare": &compare, "change": &change}[name]
+		switch {
+		case table == nil:
+			plain = append(plain, e)
+		case !dotted:
+			return s, e.Fault(fmt.Errorf("%s takes keys and values, as in %s.b = 0", name, name))
+		default:
+			e.Key = key
+			*table = append(*table, e)
+		}
+	}
+	err := fill(plain, fields{
+		"preset": func(e keyfile.Entry) error {
+			p, err := assets.FindPreset(e.Value)
+			if base = p.Scenario; err != nil {
+				return fmt.Errorf("names an %w", err)
+			}
+			return nil
+		},
+		"follow": yesOrNo(&s.Follow), "from": number(&s.From, 0, longestRun), "run": number(&s.Run, 0, longestRun),
+		"speed": number(&s.Speed, 0.1, 600), "point": s.point,
+		"say": text(&s.Say, 400), "ask": text(&s.Ask, 200), "explain": text(&s.Explain, 400),
+		"choices": s.choose, "answer": number(&answer, 1, mostChoices),
+	})
+	if err != nil {
+		return s, err
+	}
+	if s.Changed, err = base.With(set); err != nil {
+		return s, err
+	}
+	if s.Dishes = append(s.Dishes, s.Changed); compare != nil {
+		if s.Changed, err = s.Changed.With(compare); err != nil {
+			return s, err
+		}
+		s.Dishes = append(s.Dishes, s.Changed)
+	}
+	if s.Changed, err = s.Changed.With(change); err != nil {
+		return s, err
+	}
+	if s.Answer = int(answer); float64(s.Answer) != answer {
+		s.Answer = mostChoices + 1
+	}
+	if err := s.check(); err != nil {
+		return s, entries[0].Fault(fmt.Errorf("in the step that begins here, %w", err))
+	}
+	return s, nil
+}
+
+func (s *Step) point(e keyfile.Entry) (err error) {
+	if part := Part(strings.ToLower(strings.TrimSpace(e.Value))); slices.Contains([]Part{Dish, Verdict, Charts}, part) {
+		s.Part = part
+	} else if s.Param, err = scenario.Lookup(e.Value); err != nil {
+		return fmt.Errorf("must be %s, %s, %s or a key, but is an %w", Dish, Verdict, Charts, err)
+	}
+	return nil
+}
+
+func (s *Step) choose(e keyfile.Entry) error {
+	if len(e.List) < 2 || len(e.List) > mostChoices {
+		return fmt.Errorf(`must list from 2 to %d answers, as in ["Yes", "No"]`, mostChoices)
+	}
+	for _, choice := range e.List {
+		choice, err := tidy(choice, 40)
+		if err != nil {
+			return fmt.Errorf("each %w", err)
+		}
+		if slices.Contains(s.Choices, choice) {
+			return fmt.Errorf("has %s twice", scenario.Quote(choice))
+		}
+		s.Choices = append(s.Choices, choice)
+	}
+	return nil
+}
+
+// check is for keys that are legal alone but not together.
+func (s *Step) check() error {
+	asks := s.Ask != ""
+	switch {
+	case s.Say == "" && !asks:
+		return errors.New("there is nothing to read; add say or ask")
+	case asks != (s.Choices != nil) || asks != (s.Answer > 0):
+		return errors.New("ask, choices and answer must come together")
+	case s.Answer > len(s.Choices):
+		return fmt.Errorf("answer must be a whole number from 1 to %d", len(s.Choices))
+	case s.Param != nil && !s.Param.Applies(s.Changed):
+		return fmt.Errorf("point names %s, which this model and signal do not have", s.Param.Key)
+	}
+	for _, dish := range s.Dishes {
+		if err := dish.Validate(); err != nil {
+			return err
+		}
+	}
+	return s.Dishes[len(s.Dishes)-1].CanBecome(s.Changed)
+}
