@@ -65,24 +65,23 @@ func dishes(lab Lab, s scenario.Scenario, what string, times ...float64) (Drawin
 				dots = append(dots, dot{plotter.XY{X: row[1], Y: row[2]}, d.legend[b.State[i]].dot})
 			}
 		}
-		title := fmt.Sprintf("%s min: %s within 1 mm", words.Count(int(math.Round(now.Time))), words.Percent(now.Within1mm))
-		d.panels = append(d.panels, dishPanel(title, s.DishRadius, dots))
+		caption := fmt.Sprintf("%s min: %s within 1 mm", words.Count(int(math.Round(now.Time))), words.Percent(now.Within1mm))
+		d.panels = append(d.panels, dishPanel(caption, s.DishRadius, dots))
 		d.settings = fmt.Sprintf("%s %s. Waves leave the center every %v min.", words.Count(len(dots)), what, s.Wave.Period)
 	})
 	return d, err
 }
 
-func dishPanel(title string, radius float64, cells population) *plot.Plot {
+func dishPanel(caption string, radius float64, cells population) panel {
 	rim := series{entry: entry{line: draw.LineStyle{Color: rgb(gray), Width: 0.6}}}
 	for _, angle := range span(0, 2*math.Pi, 180) {
 		rim.XYs = append(rim.XYs, plotter.XY{X: radius * math.Cos(angle), Y: radius * math.Sin(angle)})
 	}
-	p := newPlot(title, "x, mm", "y, mm")
-	p.Title.TextStyle.Font.Size = 10
+	p := newPlot("", "x, mm", "y, mm")
 	p.Add(rim, cells)
 	ticks := plot.ConstantTicks{{Value: -radius, Label: words.Exact(-radius)}, {Label: "0"}, {Value: radius, Label: words.Exact(radius)}}
 	p.X.Tick.Marker, p.Y.Tick.Marker = ticks, ticks
-	return p
+	return panel{caption, p}
 }
 
 // A population is drawn in the cells' own order, which is random, so that no state covers another.

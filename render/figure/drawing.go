@@ -27,7 +27,7 @@ const (
 // A Drawing is a plate's panels, in rows between a heading and a legend, with the data behind them.
 type Drawing struct {
 	title, settings string
-	panels          []*plot.Plot
+	panels          []panel
 	across          int      // panels in a row
 	size            vg.Point // of a panel
 	square          bool     // x and y have one scale
@@ -95,16 +95,37 @@ func (e entry) trace(c draw.Canvas, line, dots []vg.Point) {
 	}
 }
 
-// newPanel returns a plot with a faint grid.
-func newPanel(title, x, y string, all ...series) *plot.Plot {
-	p := newPlot(title, x, y)
-	p.Title.TextStyle.Font.Size = 10
-	line := draw.LineStyle{Color: rgb(faint), Width: 0.6}
+// A panel is a plot under a caption. A plot's own title would be centered on its labels too.
+type panel struct {
+	caption string
+	*plot.Plot
+}
+
+// graph returns a panel with a faint grid, and a little room above the data.
+func graph(caption, x, y string, all ...series) panel {
+	p, line := newPlot("", x, y), draw.LineStyle{Color: rgb(faint), Width: 0.6}
 	p.Add(&plotter.Grid{Vertical: line, Horizontal: line})
 	for _, s := range all {
 		p.Add(s)
 	}
-	return p
+	p.Y.Max += 0.08 * (p.Y.Max - p.Y.Min)
+	return panel{caption, p}
+}
+
+// drawIn keeps the data of a square panel as high as it is wide.
+func (p panel) drawIn(c draw.Canvas, square bool) {
+	const captionHeight = 18
+	top := c.Max.Y
+	if p.caption != "" {
+		c.Max.Y -= captionHeight
+	}
+	if size := p.DataCanvas(c).Size(); square {
+		c = draw.Crop(c, 0, min(size.Y-size.X, 0), max(size.Y-size.X, 0), 0)
+	}
+	p.Draw(c)
+	style, area := textStyle(10, rgb(ink)), p.DataCanvas(c)
+	style.XAlign = text.XCenter
+	c.FillText(style, vg.Point{X: area.Center().X, Y: top}, p.caption)
 }
 
 func textStyle(size vg.Length, c color.Color) text.Style {
@@ -122,12 +143,7 @@ func (d Drawing) Write(w io.Writer, format Format) error {
 		c.FillText(textStyle(13, rgb(ink)), vg.Point{X: c.Min.X, Y: c.Max.Y}, d.title)
 		c.FillText(textStyle(9, rgb(muted)), vg.Point{X: c.Min.X, Y: c.Max.Y - 19}, d.settings)
 		for i, p := range d.panels {
-			tile := tiles.At(c, i%d.across, i/d.across)
-			if d.square {
-				size := p.DataCanvas(tile).Size()
-				tile = draw.Crop(tile, 0, min(size.Y-size.X, 0), max(size.Y-size.X, 0), 0)
-			}
-			p.Draw(tile)
+			p.drawIn(tiles.At(c, i%d.across, i/d.across), d.square)
 		}
 		d.drawLegend(c)
 	}}.Write(w, format)

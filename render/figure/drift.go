@@ -3,7 +3,6 @@ package figure
 import (
 	"fmt"
 
-	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
@@ -35,9 +34,9 @@ func driftAgainstBias(lab Lab) (Drawing, error) {
 	cells, ours, paper := dotted("cells", ink), solid("shared-state closure (ours)", blue), dashed("the paper's closure", vermilion)
 	zero := series{solid("", gray), plotter.XYs{{X: d.rows[0][0]}, {X: s.B}}}
 	zero.line.Width = 0.6
-	p := newPanel("", "Rate bias b, 1/min", "Drift, µm/min", zero, paper.of(d, 0, 3), ours.of(d, 0, 2), cells.of(d, 0, 1))
+	p := graph("", "Rate bias b, 1/min", "Drift, µm/min", zero, paper.of(d, 0, 3), ours.of(d, 0, 2), cells.of(d, 0, 1))
 	return Drawing{
 		settings: fmt.Sprintf("%s amoebae over %d waves at each b. A negative drift is toward the source.", words.Count(count), periods),
-		panels:   []*plot.Plot{p}, across: 1, size: vg.Point{X: 430, Y: 270}, legend: []entry{cells, ours, paper}, data: d,
+		panels:   []panel{p}, across: 1, size: vg.Point{X: 430, Y: 270}, legend: []entry{cells, ours, paper}, data: d,
 	}, nil
 }

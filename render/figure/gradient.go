@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 
 	"dictyscope/render/words"
@@ -45,9 +44,9 @@ func meanAndSpread(lab Lab) (Drawing, error) {
 	return Drawing{
 		settings: fmt.Sprintf("%s relaxation cells, τ_v = %v min, g = %.0f µm/min, kicks of %v µm/min at a rate of %v /min.",
 			words.Count(count), s.Relaxation.TauFalling, speed, µm*s.Noise.Speed, s.Noise.Rate),
-		panels: []*plot.Plot{
-			newPanel("(a) Mean position", "Time, min", "X, µm", lines.of(d, 0, 2), cells.of(d, 0, 1)),
-			newPanel("(b) Spread", "Time, min", "σ², µm²", lines.of(d, 0, 4), cells.of(d, 0, 3)),
+		panels: []panel{
+			graph("(a) Mean position", "Time, min", "X, µm", lines.of(d, 0, 2), cells.of(d, 0, 1)),
+			graph("(b) Spread", "Time, min", "σ², µm²", lines.of(d, 0, 4), cells.of(d, 0, 3)),
 		},
 		across: 2, size: halfWidth, legend: []entry{cells, lines}, data: d,
 	}, nil
@@ -87,9 +86,9 @@ func speedInGradient(lab Lab) (Drawing, error) {
 	return Drawing{
 		settings: fmt.Sprintf("%s cells with %d membrane points, b = %v /min. Their speed is the mean from %d to %d min.",
 			words.Count(count), s.Membrane.Points, s.B, settled, end),
-		panels: []*plot.Plot{
-			newPanel("(a) Mean speed", slopeLabel, "Speed, µm/min", lines.of(d, 0, 2), cells.of(d, 0, 1)),
-			newPanel(fmt.Sprintf("(b) Mean position at ∇S = %v /mm", shown), "Time, min", "X, µm", lines.of(d, 3, 5), cells.of(d, 3, 4)),
+		panels: []panel{
+			graph("(a) Mean speed", slopeLabel, "Speed, µm/min", lines.of(d, 0, 2), cells.of(d, 0, 1)),
+			graph(fmt.Sprintf("(b) Mean position at ∇S = %v /mm", shown), "Time, min", "X, µm", lines.of(d, 3, 5), cells.of(d, 3, 4)),
 		},
 		across: 2, size: halfWidth, legend: []entry{cells, lines}, data: d,
 	}, nil
@@ -98,8 +97,8 @@ func speedInGradient(lab Lab) (Drawing, error) {
 // eigenvalues is Fig. 9, with the case that the paper only mentions: without ∇S·j they are constant.
 func eigenvalues(Lab) (Drawing, error) {
 	const count = 16
-	coupled, uncoupled := solid("the 16 moment equations", blue), dashed("the same without the term ∇S·j", vermilion)
-	uncoupled.line.Width = 0.9
+	coupled, uncoupled := solid("the 16 moment equations", blue), solid("the same without the term ∇S·j", vermilion.Mix(0xffffff, 0.65))
+	coupled.line.Width, uncoupled.line.Width = 1.1, 4
 	d := Drawing{
 		settings: fmt.Sprintf("Real parts of the eigenvalues of A in a steady gradient, b = %v /min. Several coincide.", climbers(0).B),
 		across:   2, size: vg.Point{X: halfWidth.X, Y: 270}, legend: []entry{coupled, uncoupled},
@@ -116,13 +115,13 @@ func eigenvalues(Lab) (Drawing, error) {
 	}
 	shallow := data{rows: d.data.rows[:len(d.data.rows)/10+1]}
 	for k, part := range []data{shallow, d.data} {
-		p := newPlot([]string{"(a) Slopes up to 1 /mm", "(b) Slopes up to 10 /mm"}[k], slopeLabel, "Real part, 1/min")
-		p.Title.TextStyle.Font.Size = 10
-		for i := range 2 * count {
-			p.Add(d.legend[i/count].of(part, 0, i+1))
+		var under, over []series
+		for i := 1; i <= count; i++ {
+			under, over = append(under, uncoupled.of(part, 0, count+i)), append(over, coupled.of(part, 0, i))
 		}
-		d.panels = append(d.panels, p)
+		caption := fmt.Sprintf("(%c) Slopes up to %v /mm", 'a'+k, part.rows[len(part.rows)-1][0])
+		d.panels = append(d.panels, graph(caption, slopeLabel, "Real part, 1/min", append(under, over...)...))
 	}
-	d.panels[0].Y.Min = d.panels[1].Y.Min
+	d.panels[0].Y.Min, d.panels[0].Y.Max = d.panels[1].Y.Min, d.panels[1].Y.Max
 	return d, nil
 }

@@ -29,7 +29,7 @@ func (b bands) Plot(c draw.Canvas, p *plot.Plot) {
 		if i%2 == 0 {
 			c.FillPolygon(rgb(faint), []vg.Point{{X: left, Y: c.Min.Y}, {X: right, Y: c.Min.Y}, {X: right, Y: c.Max.Y}, {X: left, Y: c.Max.Y}})
 		}
-		letter, name := textStyle(11, rgb(ink)), textStyle(8, rgb(muted))
+		letter, name := textStyle(11, rgb(ink)), textStyle(7.5, rgb(muted))
 		letter.XAlign, name.XAlign = text.XCenter, text.XCenter
 		c.FillText(letter, vg.Point{X: (left + right) / 2, Y: c.Max.Y - 4}, phase.letter)
 		c.FillText(name, vg.Point{X: (left + right) / 2, Y: c.Max.Y - 19}, phase.name)
@@ -52,6 +52,6 @@ func phases(Lab) (Drawing, error) {
 	p.Y.Max *= 1.25
 	return Drawing{
 		settings: fmt.Sprintf("As a resting cell meets it. Period %v min, speed %v mm/min, steepest slope %v /mm.", period, s.Wave.Speed, s.Wave.Steepness),
-		panels:   []*plot.Plot{p}, across: 1, size: vg.Point{X: 620, Y: 220}, data: d,
+		panels:   []panel{{Plot: p}}, across: 1, size: vg.Point{X: 680, Y: 220}, data: d,
 	}, nil
 }

@@ -23,7 +23,7 @@ func Plates() []Plate {
 	return []Plate{
 		{"fig1", "The five phases of a wave", phases},
 		{"fig2", "With one turning time, cells end at the rim", constantTurning},
-		{"fig3", "Cells that turn slowly while cAMP falls gather", adaptiveTurning},
+		{"fig3", "Cells gather if they turn slowly while cAMP falls", adaptiveTurning},
 		{"fig4", "Noisy cells in a gradient drift and spread at steady rates", meanAndSpread},
 		{"fig6", "Amoebae with no rate bias do not gather", unbiasedAmoebae},
 		{"fig7", "Amoebae with a rate bias gather", biasedAmoebae},

@@ -22,10 +22,10 @@ func (e Equations) signal() train {
 	return train{{cue{slope: e.s.Gradient.Slope}, math.Inf(1)}}
 }
 
-// Unstable reports whether the equations amplify a ripple e^(ikx), in the
+// amplifies reports whether the equations amplify a ripple e^(ikx), in the
 // gradient or on either flank of a wave: whether A − ikF has an eigenvalue
-// with a positive real part, at any wavelength from metres down to nanometres.
-func (e Equations) Unstable() bool {
+// with a positive real part, at any wavelength from half a meter down to a few nanometers.
+func (e Equations) amplifies() bool {
 	cues := []cue{{slope: e.s.Gradient.Slope}}
 	if w := e.s.Wave; e.s.Signal == scenario.Wave {
 		cues = []cue{{w.Steepness * w.Speed, -w.Steepness}, {-w.Steepness * w.Speed, w.Steepness}}
@@ -89,7 +89,7 @@ func (e Equations) Solve(minutes float64) (Profile, error) {
 		l.steps[i].propagate(l.rates[i], minutes/steps)
 	}
 	l.run(int(steps), minutes/steps)
-	l.Profile.Unstable = e.Unstable()
+	l.Unstable = e.amplifies()
 	return l.Profile, l.check()
 }
 

@@ -84,7 +84,9 @@ func (c *figuresCommand) Run(t *terminal) error {
 		return fmt.Errorf("cannot make the folder %s: %w", c.Dir, outfile.Cause(err))
 	}
 	for _, p := range plates {
-		if err := c.write(p, lab); err != nil {
+		if t.ctx.Err() != nil {
+			return errInterrupted
+		} else if err := c.write(p, lab); err != nil {
 			return err
 		}
 		t.say("wrote " + filepath.Join(c.Dir, p.Name) + ": " + p.Title)

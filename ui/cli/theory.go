@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"encoding/csv"
 	"fmt"
 
@@ -62,12 +61,11 @@ func (c *theoryCommand) Run(t *terminal) error {
 }
 
 func noTheory(s scenario.Scenario) string {
-	var unless string
+	what := fmt.Sprintf("model = %s with signal = %s", choice(s, "model"), choice(s, "signal"))
 	if s.Model == scenario.Bacterium && s.Signal == scenario.Gradient {
-		unless = "bacteria that never reverse"
+		what = "bacteria that never reverse"
 	}
-	what := cmp.Or(unless, fmt.Sprintf("model = %s with signal = %s", choice(s, "model"), choice(s, "signal")))
-	return "no theory applies to " + what + "; \"dictyscope run\" simulates it"
+	return "no theory applies to " + what + "; use \"dictyscope run\" to simulate the cells"
 }
 
 // choice is the name of the option that s has for a key.

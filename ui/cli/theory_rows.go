@@ -8,7 +8,7 @@ import (
 	"dictyscope/sim/theory"
 )
 
-// describe adds the rows of the scenario's model. The first is always the drift that the window shows.
+// describe adds the rows of the scenario's model.
 func (r *report) describe(p theory.Prediction) {
 	if p.Caveat != "" {
 		r.warn(p.Caveat)
