@@ -15,8 +15,8 @@ import (
 var disabled = []string{"b=0", "tau_a=0"}
 
 func TestDisabledAmoebaeStillClimbAGradient(t *testing.T) {
-	const able = 6.0 // µm/min, at b = 1
-	for _, text := range disabled {
+	const able = 6.0 // µm/min
+	for _, text := range append(disabled, "b=2") {
 		near(t, text+" theory", predicted(t, released+text), able, 0.01)
 		near(t, text+" cells", measuredDrift(t, settings(released+text), 10_000, 10), able, 0.06)
 	}
@@ -28,9 +28,7 @@ func TestDisabledAmoebaeGainNothingFromWaves(t *testing.T) {
 		near(t, text+" theory", predicted(t, text), 0.5, 0.5)
 		near(t, text+" cells", measuredDrift(t, settings(text), 10_000, 10), 0.5, 0.5)
 	}
-	if able := measuredDrift(t, settings(""), 2000, 4); able > -5 {
-		t.Errorf("with both, the drift is only %v µm/min", able)
-	}
+	near(t, "with both", measuredDrift(t, settings(""), 10_000, 10), -6.24, 0.15)
 }
 
 func TestDisabledBacteriaClimbNothing(t *testing.T) {

@@ -37,8 +37,8 @@ const (
 )
 
 // Predict returns the best theory's drift, which is always finite, or false if
-// no theory applies. It takes under a millisecond, and is safe to call
-// from several goroutines.
+// no theory applies. It takes about a millisecond in waves and less otherwise,
+// and is safe to call from several goroutines.
 func Predict(s scenario.Scenario) (p Prediction, ok bool) {
 	wave, gradient := s.Signal == scenario.Wave, s.Signal == scenario.Gradient
 	switch {
