@@ -59,7 +59,7 @@ func (s *Scenario) Assign(key, text string) (*Param, error) {
 // Suggest returns `; did you mean "x"?` for the name nearest to a mistyped
 // word, or "" if none is near.
 func Suggest(word string, names []string) string {
-	word = strings.ToLower(shorten(word))
+	word = strings.ToLower(clip(word))
 	best, least := "", min(len(word)/3+2, len(word))
 	for _, name := range names {
 		d := levenshtein.ComputeDistance(word, name)
@@ -78,9 +78,12 @@ func Suggest(word string, names []string) string {
 
 // Quote makes a user's text fit for an error message: short, on one line and
 // free of control characters.
-func Quote(text string) string { return strconv.Quote(shorten(text)) }
+func Quote(text string) string { return strconv.Quote(clip(text)) }
 
-func shorten(text string) string {
+// shorten does the same without quotes, for text that has been read as a number.
+func shorten(text string) string { return clip(strings.Join(strings.Fields(text), " ")) }
+
+func clip(text string) string {
 	const most = 60
 	count := 0
 	for i := range text {

@@ -90,7 +90,7 @@ func (p *Param) Parse(text string) (float64, error) {
 	v, err := parseNumber(strings.TrimSuffix(text, p.Unit), p.Whole)
 	switch {
 	case errors.Is(err, errAmbiguous):
-		return 0, fmt.Errorf("is ambiguous as %s: write it with no thousands mark, and a point for decimals", text)
+		return 0, fmt.Errorf("is ambiguous as %s: write it with no thousands mark, and a point for decimals", shorten(text))
 	case err != nil:
 		return 0, p.illegal(Quote(text))
 	case !p.allows(v):

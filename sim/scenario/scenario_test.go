@@ -157,7 +157,7 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		s, err := scenario.Read(strings.NewReader(text))
 		if err != nil {
-			if len(err.Error()) > 1500 || strings.ContainsAny(err.Error(), "\n\x1b") {
+			if !fitToShow(err) {
 				t.Errorf("unfit message %q", err)
 			}
 		} else if again, err := scenario.Read(strings.NewReader(s.TOML())); err != nil || again != s {

@@ -16,7 +16,7 @@ const mostThreads = 1024
 
 // source is the arguments that say what to simulate.
 type source struct {
-	Scenario string   `arg:"" optional:"" default:"aggregation" help:"A preset's name, a .toml scenario or a .dicty saved run (default: aggregation)."`
+	Scenario string   `arg:"" optional:"" default:"aggregation" help:"A preset's name, a .toml scenario, a .dicty saved run or a link (default: aggregation)."`
 	Set      []string `sep:"none" placeholder:"KEY=VALUE" help:"Change one key; may be repeated. \"dictyscope params\" lists the keys."`
 	Threads  int      `placeholder:"N" help:"Threads to use (default: one a core). Results do not depend on it."`
 }
@@ -26,13 +26,16 @@ func isPreset(name string) bool {
 	return err == nil
 }
 
-// isFile tells a file from a preset. A preset's name is never a file's, whatever lies in the folder.
+// isFile tells a file from a preset or a link. A preset's name is never a file's, whatever lies in the folder.
 func isFile(name string) bool {
 	_, err := os.Stat(name)
-	return !isPreset(name) && (err == nil || strings.ContainsAny(name, `./\`))
+	return !isPreset(name) && !scenario.IsLink(name) && (err == nil || strings.ContainsAny(name, `./\`))
 }
 
 func read(name string, threads int) (load.Contents, error) {
+	if scenario.IsLink(name) {
+		return load.Link(name)
+	}
 	if isFile(name) {
 		return load.File(func(path string) (fs.File, error) { return os.Open(path) }, name, threads)
 	}

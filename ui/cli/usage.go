@@ -20,7 +20,8 @@ func usageError(parser *kong.Kong, args []string, err error) error {
 // mistypedCommand catches a first argument that would be taken for a scenario, though there is no such scenario.
 func mistypedCommand(parser *kong.Kong, args []string) error {
 	names := commandNames(parser)
-	if len(args) == 0 || strings.HasPrefix(args[0], "-") || slices.Contains(names, args[0]) || isPreset(args[0]) || isFile(args[0]) {
+	if len(args) == 0 || strings.HasPrefix(args[0], "-") || slices.Contains(names, args[0]) ||
+		isPreset(args[0]) || isFile(args[0]) || scenario.IsLink(args[0]) {
 		return nil
 	}
 	if hint := scenario.Suggest(args[0], names); hint != "" {

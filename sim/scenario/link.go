@@ -1,0 +1,108 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"net/url"
+	"regexp"
+	"strings"
+)
+
+// longestLink is in bytes. Every key at once, with 17 digits each, takes under a quarter of it.
+const longestLink = 8192
+
+// ErrBareLink is returned by [ReadLink] for an address that carries no settings.
+var ErrBareLink = errors.New(`no settings follow a #; use the whole of what "Copy link" gives. Nothing is fetched from the address`)
+
+// Fragment returns the end of a link to s, such as "#format=1&b=0&seed=7". It
+// has the keys that differ from their defaults, and always the seed.
+func (s Scenario) Fragment() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "#format=%d", formatVersion)
+	for _, p := range params {
+		if v := p.Get(s); v != p.Default || p.Key == "seed" {
+			fmt.Fprintf(&b, "&%s=%s", p.Key, url.QueryEscape(p.Format(v)))
+		}
+	}
+	return b.String()
+}
+
+var (
+	linkStart = regexp.MustCompile(`(?i)^\s*((https?|file)://|#[^=]*=)`)
+	queryKey  = regexp.MustCompile(`[?&]([^?&=]*)=`)
+)
+
+// IsLink tells a link, or its fragment alone, from the name of a file or a preset.
+func IsLink(text string) bool { return linkStart.MatchString(text) }
+
+// ReadLink reads the settings that follow the # of a link, by the rules of a
+// scenario file. The address before it may be any, or none.
+func ReadLink(link string) (Scenario, error) {
+	if len(link) > longestLink {
+		return Scenario{}, fmt.Errorf("it is over the limit of %d characters", longestLink)
+	}
+	address, fragment, _ := strings.Cut(strings.TrimSpace(link), "#")
+	if err := checkQuery(address); err != nil {
+		return Scenario{}, err
+	}
+	pairs, err := splitFragment(fragment)
+	if err != nil {
+		return Scenario{}, err
+	}
+	// The version comes first: a newer link may well have keys that are unknown here.
+	var settings []linkPair
+	for _, pair := range pairs {
+		if normalKey(pair.key) != "format" {
+			settings = append(settings, pair)
+		} else if err := checkFormat(pair.value); err != nil {
+			return Scenario{}, err
+		}
+	}
+	s := Default()
+	for _, pair := range settings {
+		if _, err := s.Assign(pair.key, pair.value); err != nil {
+			return Scenario{}, err
+		}
+	}
+	return s, s.Validate()
+}
+
+// checkQuery refuses settings that follow a ? and so would have no effect.
+// The rest of a query is the host's business.
+func checkQuery(address string) error {
+	for _, match := range queryKey.FindAllStringSubmatch(address, -1) {
+		key, _ := url.PathUnescape(match[1]) // what does not decode is no key
+		if p, err := Lookup(key); err == nil {
+			return fmt.Errorf("%s comes after a ?; settings belong after the #", p.Key)
+		}
+	}
+	return nil
+}
+
+type linkPair struct{ key, value string }
+
+// splitFragment decodes KEY=VALUE&KEY=VALUE. A + is a plus sign, as in 1e+3, and not a space.
+func splitFragment(fragment string) ([]linkPair, error) {
+	var pairs []linkPair
+	seen := map[string]bool{}
+	for part := range strings.FieldsFuncSeq(fragment, func(r rune) bool { return r == '&' }) {
+		key, value, ok := strings.Cut(part, "=")
+		if !ok {
+			return nil, fmt.Errorf("%s is not KEY=VALUE; was the link cut short?", Quote(part))
+		}
+		key, keyErr := url.PathUnescape(key)
+		value, valueErr := url.PathUnescape(value)
+		if keyErr != nil || valueErr != nil {
+			return nil, fmt.Errorf("%s has a %% without two hexadecimal digits after it", Quote(part))
+		}
+		if seen[normalKey(key)] {
+			return nil, fmt.Errorf("%s is set twice; remove one of the two", Quote(key))
+		}
+		seen[normalKey(key)] = true
+		pairs = append(pairs, linkPair{key, value})
+	}
+	if len(pairs) == 0 {
+		return nil, ErrBareLink
+	}
+	return pairs, nil
+}
