@@ -22,9 +22,11 @@ var namedKeys = map[ebiten.Key]widget.Key{
 }
 
 // A keyboard repeats the key that is held, which Ebitengine does only for characters.
+// It also reads the mouse and the touch screen.
 type keyboard struct {
 	held   ebiten.Key
 	repeat time.Time // when it next counts as pressed; zero if no key repeats
+	hand   hand
 }
 
 func (k *keyboard) read(now time.Time, scale float64) widget.Input {
@@ -34,10 +36,11 @@ func (k *keyboard) read(now time.Time, scale float64) widget.Input {
 		Pointer: paint.Point{X: x / scale, Y: y / scale},
 		Pressed: inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft),
 		Down:    ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft) && !inpututil.IsMouseButtonJustReleased(ebiten.MouseButtonLeft),
-		Wheel:   math.Max(-5, math.Min(wheel, 5)),
+		Wheel:   math.Max(-5, math.Min(wheel/wheelNotch, 5)),
 		Shift:   ebiten.IsKeyPressed(ebiten.KeyShift),
 		Typed:   ebiten.AppendInputChars(nil),
 	}
+	k.hand.point(&in, newContacts(), scale)
 	// Windows reports AltGr as Ctrl with Alt.
 	command := (ebiten.IsKeyPressed(ebiten.KeyControl) && !ebiten.IsKeyPressed(ebiten.KeyAlt)) || ebiten.IsKeyPressed(ebiten.KeyMeta)
 	if command {
@@ -52,8 +55,10 @@ func (k *keyboard) read(now time.Time, scale float64) widget.Input {
 			if named != widget.KeyEnter && named != widget.KeyF11 && !inpututil.IsKeyJustReleased(key) {
 				k.held, k.repeat = key, now.Add(400*time.Millisecond)
 			}
-		} else if name := letter(key); command && len(name) == 1 {
-			in.Commands = append(in.Commands, rune(name[0]))
+		} else if command {
+			if name := letter(key); len(name) == 1 {
+				in.Commands = append(in.Commands, rune(name[0]))
+			}
 		}
 	}
 	if !k.repeat.IsZero() && now.After(k.repeat) {
