@@ -7,6 +7,7 @@ import (
 	"image"
 	"io"
 	"os/exec"
+	"runtime"
 	"strconv"
 	"strings"
 )
@@ -15,6 +16,9 @@ const getFFmpeg = `"sudo apt install ffmpeg" on Linux, "brew install ffmpeg" on 
 
 // CanMP4 says why no MP4 can be made here, and how to mend that, or returns nil.
 func CanMP4() error {
+	if runtime.GOOS == "js" {
+		return errors.New("MP4 needs the desktop program")
+	}
 	list, err := ffmpeg("-encoders").Output()
 	if _, broken := errors.AsType[*exec.ExitError](err); broken || (err == nil && !bytes.Contains(list, []byte("libx264"))) {
 		return errors.New("MP4 needs an ffmpeg with libx264, and the one on the PATH fails or lacks it. Get one with " + getFFmpeg)

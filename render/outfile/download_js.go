@@ -1,0 +1,64 @@
+package outfile
+
+import (
+	"bufio"
+	"cmp"
+	"mime"
+	"path/filepath"
+	"syscall/js"
+	"time"
+)
+
+// A draft holds the contents until Commit.
+type draft struct{ blobs blobs }
+
+// blobs are kept by the browser, outside the program's memory, so a long movie does not fill that.
+type blobs struct{ array js.Value }
+
+// Create begins a download, named as the last part of path. The browser picks
+// the folder, and another name if that one is taken.
+func Create(path string) (*File, error) {
+	f := &File{Path: filepath.Base(path), draft: draft{blobs{array()}}}
+	f.Writer = bufio.NewWriterSize(&f.blobs, 1<<20)
+	return f, nil
+}
+
+func array() js.Value { return js.Global().Get("Array").New() }
+
+func (b *blobs) Write(p []byte) (int, error) {
+	bytes, parts := js.Global().Get("Uint8Array").New(len(p)), array()
+	js.CopyBytesToJS(bytes, p)
+	parts.Call("push", bytes)
+	b.array.Call("push", js.Global().Get("Blob").New(parts))
+	return len(p), nil
+}
+
+// TempPath is empty, since no other program can write to a download.
+func (*File) TempPath() string { return "" }
+
+// Commit hands the file to the browser.
+func (f *File) Commit() error {
+	defer f.Discard()
+	if err := f.Flush(); err != nil {
+		return f.Fault(err)
+	}
+	// Without a type, some browsers add ".txt" to the name.
+	options := js.Global().Get("Object").New()
+	options.Set("type", cmp.Or(mime.TypeByExtension(filepath.Ext(f.Path)), "application/octet-stream"))
+	urls := js.Global().Get("URL")
+	url := urls.Call("createObjectURL", js.Global().Get("Blob").New(f.blobs.array, options))
+	anchor := js.Global().Get("document").Call("createElement", "a")
+	anchor.Set("href", url)
+	anchor.Set("download", f.Path)
+	anchor.Call("click")
+	// The browser may first ask the user, and does not say when it has read the file.
+	time.AfterFunc(5*time.Minute, func() { urls.Call("revokeObjectURL", url) })
+	return nil
+}
+
+// Discard drops what was written. After Commit it does nothing, so it can be deferred.
+func (f *File) Discard() {
+	if f != nil {
+		f.blobs.array = array()
+	}
+}
