@@ -1,0 +1,88 @@
+// Loads the program and shows how far that has come. Every message is set as text, never as markup.
+"use strict";
+
+const element = id => document.getElementById(id);
+const megabytes = bytes => (bytes / 1e6).toFixed(1);
+
+function showEnd(id, text) {
+  element("progress").hidden = element("state").hidden = true;
+  element(id).textContent = text;
+  element(id).hidden = element("again").hidden = element("cover").hidden = false;
+  if (document.fullscreenElement) document.exitFullscreen();
+}
+
+function checkBrowser() {
+  const remedy = "Use a recent Chrome, Edge, Firefox or Safari, or the desktop program.";
+  if (location.protocol === "file:") {
+    throw new Error("This page must come from a web server, and cannot be opened as a file. Put its folder on any web host.");
+  }
+  if (typeof WebAssembly !== "object") {
+    throw new Error("WebAssembly is missing or turned off in this browser. " + remedy);
+  }
+  if (typeof DecompressionStream !== "function") {
+    throw new Error("This browser is too old. " + remedy);
+  }
+  if (!document.createElement("canvas").getContext("webgl2")) {
+    throw new Error("WebGL 2 is missing or turned off in this browser. Turn on its graphics acceleration. " + remedy);
+  }
+}
+
+// The program is stored gzipped, since many hosts would not compress it. Some
+// label it so that the browser unpacks it on the way, which its first byte tells.
+async function download() {
+  const bar = element("progress");
+  const response = await fetch(bar.dataset.program);
+  if (!response.ok) throw new Error(`the host answered ${response.status}`);
+  const reader = response.body.getReader();
+  const chunks = [];
+  const packed = () => chunks[0]?.[0] === 0x1f;
+  for (let bytes = 0, next; !(next = await reader.read()).done; ) {
+    chunks.push(next.value);
+    bytes += next.value.length;
+    bar.value = Math.min(1, bytes / (packed() ? bar.dataset.packed : bar.dataset.unpacked));
+    element("state").textContent = `Loading: ${megabytes(bar.value * bar.dataset.packed)} of ${megabytes(bar.dataset.packed)} MB`;
+  }
+  element("state").textContent = "Starting…";
+  const stream = new Blob(chunks).stream();
+  return new Response(packed() ? stream.pipeThrough(new DecompressionStream("gzip")) : stream).arrayBuffer();
+}
+
+// Makes up for what Ebitengine leaves out, or takes too much of.
+function adaptPage() {
+  addEventListener("keydown", event => {
+    const command = event.ctrlKey || event.metaKey;
+    const browsers = /^F(5|6|12)$/.test(event.key) || (command && /^[lr0=+-]$/i.test(event.key));
+    if (browsers) event.stopPropagation();
+  }, true);
+  // A drag must end even if the button is released outside the page.
+  addEventListener("pointerdown", event => {
+    if (event.target instanceof HTMLCanvasElement) event.target.setPointerCapture(event.pointerId);
+  });
+  // An iPhone has no full screen, and the call must not fail.
+  Element.prototype.requestFullscreen ??= Element.prototype.webkitRequestFullscreen ?? (() => {});
+}
+
+async function run() {
+  checkBrowser();
+  let go, program;
+  try {
+    go = new Go();
+    program = await WebAssembly.instantiate(await download(), go.importObject);
+  } catch (error) {
+    throw new Error(`The program did not load (${error.message}). Check the connection, and that the host has the whole folder.`);
+  }
+  adaptPage();
+  let status = 0;
+  go.exit = code => { status = code; };
+  const ended = go.run(program.instance);
+  element("cover").hidden = true;
+  await ended;
+  if (status === 1) throw new Error(`The program has stopped: ${element("said").textContent}.`);
+  if (status !== 0) throw new Error("The program has failed, perhaps for lack of memory; try fewer cells. The browser's console has the details.");
+  showEnd("state", "The dish is closed.");
+}
+
+// A link that is followed in this tab changes only the fragment, which the program reads at its start.
+addEventListener("hashchange", () => location.reload());
+element("again").addEventListener("click", () => location.reload());
+run().catch(error => showEnd("fault", error.message));

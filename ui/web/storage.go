@@ -1,0 +1,35 @@
+//go:build js
+
+package main
+
+import (
+	"encoding/base64"
+	"syscall/js"
+)
+
+const storageKey = "dictyscope"
+
+// storage is the window's memory in localStorage. Where that is blocked or full, it forgets.
+type storage struct{}
+
+func (storage) Recall() (kept []byte) {
+	attempt(func() {
+		if item := localStorage().Call("getItem", storageKey); item.Truthy() {
+			kept, _ = base64.StdEncoding.DecodeString(item.String()) // the window checks what it is given
+		}
+	})
+	return kept
+}
+
+func (storage) Keep(data []byte) {
+	attempt(func() { localStorage().Call("setItem", storageKey, base64.StdEncoding.EncodeToString(data)) })
+}
+
+// localStorage goes through a call, since Go can catch what a call throws but not what a getter does.
+func localStorage() js.Value {
+	store := js.Global().Get("Reflect").Call("get", js.Global(), "localStorage")
+	if !store.Truthy() {
+		panic(js.Error{Value: js.Global().Get("Error").New("there is no localStorage")})
+	}
+	return store
+}

@@ -1,0 +1,188 @@
+//go:build !js
+
+package main
+
+import (
+	"bytes"
+	"image/gif"
+	"image/png"
+	"io"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/chromedp"
+
+	"dictyscope/render/paint"
+	"dictyscope/sim/history"
+	"dictyscope/sim/scenario"
+)
+
+// TestALesson is one tab from start to end, since each start of the program takes a while.
+func TestALesson(t *testing.T) {
+	page := serve(t, nil)
+	b := newTab(t, page)
+	for _, step := range []struct {
+		name string
+		run  func(*tab, string)
+	}{
+		{"load", loadAndPlay}, {"sliders", moveSliders}, {"pinch", pinch}, {"copy link", copyTheLink}, {"picture and movie", film},
+		{"link", followALink}, {"broken link", followABrokenLink},
+	} {
+		if !t.Run(step.name, func(t *testing.T) { b.t = t; step.run(b, page) }) {
+			return
+		}
+	}
+}
+
+func (b *tab) expect(fragment string) *history.Run {
+	b.t.Helper()
+	r := b.saved()
+	if got := r.Scenario().Fragment(); got != fragment {
+		b.t.Fatalf("the run is %s, want %s", got, fragment)
+	}
+	return r
+}
+
+func loadAndPlay(b *tab, page string) {
+	b.visit(page + "?from=mail")
+	b.press(" ")
+	if said := b.eval("said.textContent"); said != "" {
+		b.t.Errorf("an address without settings gives %q", said)
+	}
+	if n := b.count(stage, paint.Dark().States[0]); n < 500 {
+		b.t.Errorf("%d pixels of the dish show moving cells", n)
+	}
+	if b.expect(scenario.Default().Fragment()).Step() == 0 {
+		b.t.Error("the run does not play")
+	}
+}
+
+func moveSliders(b *tab, _ string) {
+	b.drag(biasKnob, biasZero)
+	b.expect("#format=1&b=0&seed=1")
+	b.touch([]paint.Point{biasZero}, []paint.Point{{X: 1, Y: biasZero.Y + 40}})
+	b.touch([]paint.Point{adaptationFull})
+	b.expect("#format=1&b=-1&tau_a=3&seed=1")
+}
+
+// pinch knows that the dish has grown from the page around it, which goes out of sight.
+func pinch(b *tab, _ string) {
+	apart := func(by float64) []paint.Point {
+		return []paint.Point{{X: dishCenter.X - by, Y: dishCenter.Y}, {X: dishCenter.X + by, Y: dishCenter.Y}}
+	}
+	before := b.count(stage, paint.Dark().Page)
+	b.touch(apart(50), apart(100), apart(150))
+	if after := b.count(stage, paint.Dark().Page); after > before/4 {
+		b.t.Errorf("%d pixels lie around the dish, and %d before the pinch", after, before)
+	}
+}
+
+func copyTheLink(b *tab, page string) {
+	_, err := chromedp.CallBrowser(b.ctx, browser.SetPermission, browser.SetPermissionParams{
+		Permission: &browser.PermissionDescriptor{Name: "clipboard-read"}, Setting: browser.PermissionSettingGranted,
+	})
+	b.check(err)
+	b.eval("window.undisturbed = true")
+	for _, at := range pathToCopyLink {
+		b.touch([]paint.Point{at})
+	}
+	want := page + "#format=1&b=-1&tau_a=3&seed=1"
+	if shown, copied := b.eval("window.undisturbed && location.href"), b.eval("navigator.clipboard.readText()"); shown != want || copied != want {
+		b.t.Errorf("the address is %s and the clipboard has %q; want %s", shown, copied, want)
+	}
+}
+
+func film(b *tab, _ string) {
+	b.press("p")
+	if picture, err := png.Decode(b.download(".png")); err != nil || picture.Bounds().Dx() != 1920 {
+		b.t.Errorf("the picture: %v", err)
+	}
+	b.press("m")
+	b.press(" ")
+	b.frames(15) // a quarter of a second at least, which is five frames of a GIF
+	b.press("m")
+	movie, err := gif.DecodeAll(b.download(".gif"))
+	b.check(err)
+	if n := len(movie.Image); n < 3 || bytes.Equal(movie.Image[1].Pix, movie.Image[n-1].Pix) {
+		b.t.Errorf("the movie has %d frames, or stands still", n)
+	}
+}
+
+// followALink checks that the open tab plays, bit for bit, what the desktop does with the link.
+func followALink(b *tab, page string) {
+	const fragment = "#format=1&b=0.5&cells=700&seed=7"
+	b.visit(page + fragment)
+	there := b.expect(fragment)
+	here, err := history.New(there.Scenario(), 1)
+	b.check(err)
+	here.Advance(there.Step())
+	var want, got bytes.Buffer
+	b.check(here.Save(&want))
+	b.check(there.Save(&got))
+	if there.Step() == 0 || !bytes.Equal(got.Bytes(), want.Bytes()) {
+		b.t.Errorf("the browser's run differs at step %d", there.Step())
+	}
+}
+
+func followABrokenLink(b *tab, page string) {
+	b.visit(page + "#cells=50&signal=<img src=nothing onerror=document.title=1><b>x")
+	b.press(" ")
+	if said := b.eval("said.textContent"); !strings.Contains(said, "the link is broken: signal must be") || !strings.Contains(said, "<img src=nothing") {
+		b.t.Errorf("the message is %q", said)
+	}
+	if got := b.eval("[document.title, said.childElementCount, document.images.length]"); got != "dictyscope,0,1" {
+		b.t.Errorf("the link was taken for markup: title, elements and images are %s", got)
+	}
+	if b.count(stage, paint.Dark().Bad) < 200 {
+		b.t.Error("the window shows no message")
+	}
+	b.expect(scenario.Default().Fragment())
+}
+
+// The host here has the browser unpack the program on the way, and does not tell its length.
+func TestLoadingShowsProgress(t *testing.T) {
+	seen := make(chan struct{})
+	page := serve(t, func(w http.ResponseWriter, _ func()) {
+		program, _ := os.ReadFile(filepath.Join(scratch, "web", "dictyscope.wasm.gz"))
+		w.Header().Set("Content-Encoding", "gzip")
+		_, _ = w.Write(program[:len(program)/2])
+		select {
+		case <-seen:
+		case <-t.Context().Done():
+		}
+		_, _ = w.Write(program[len(program)/2:])
+	})
+	b := newTab(t, page)
+	b.do(chromedp.Navigate(page))
+	b.until(`progress.checkVisibility() && progress.value > 0.3 && progress.value < 0.9 && /^Loading: [\d.]+ of [\d.]+ MB$/.test(state.innerText)`)
+	close(seen)
+	b.until("cover.hidden")
+	b.frames(1)
+	b.command("q")
+	b.until(`state.innerText == "The dish is closed." && again.checkVisibility()`)
+}
+
+func TestFailuresAreExplained(t *testing.T) {
+	for want, c := range map[string]struct {
+		flags  []string
+		meddle func(http.ResponseWriter, func())
+	}{
+		"WebGL 2 is missing":    {flags: []string{"disable-3d-apis"}},
+		"the host answered 404": {meddle: func(w http.ResponseWriter, _ func()) { w.WriteHeader(http.StatusNotFound) }},
+		"did not load":          {meddle: func(w http.ResponseWriter, _ func()) { _, _ = io.WriteString(w, "<h1>Please log in</h1>") }},
+	} {
+		t.Run(want, func(t *testing.T) {
+			page := serve(t, c.meddle)
+			b := newTab(t, page, c.flags...)
+			b.do(chromedp.Navigate(page))
+			b.until("fault.checkVisibility() && !progress.checkVisibility()")
+			if got := b.eval("fault.innerText"); !strings.Contains(got, want) {
+				t.Errorf("the message is %q", got)
+			}
+		})
+	}
+}
