@@ -11,9 +11,8 @@ func (l *Log) Code(c *state.Coder, now float64) {
 	state.One(c, 1, 1<<40, &l.taken)
 	state.One(c, Measuring, AtRim, &l.arrival.Verdict)
 	state.One(c, 0, now, &l.arrival.Time)
-	if r := l.relayed; r != nil {
-		r.probes.code(c, now)
-		state.One(c, Measuring, Flooded, &r.hush)
+	if l.relayed != nil {
+		l.relayed.code(c, now)
 	}
 	l.last.code(c, now)
 	length := int64(len(l.course))
@@ -36,7 +35,7 @@ func (s *Summary) code(c *state.Coder, now float64) {
 		state.One(c, 0, 1, share)
 	}
 	state.Within(c, 0, 1, s.States[:])
-	state.One(c, 0, 1000, &s.Mounds)
+	state.One(c, 0, 1e4, &s.Mounds)
 	measured := [...]float64{s.Drift, s.Period, s.WaveSpeed}
 	state.Optional(c, measured[:])
 	s.Drift, s.Period, s.WaveSpeed = measured[0], measured[1], measured[2]

@@ -80,10 +80,8 @@ func (l *Log) Close(time float64, blocks []cell.Block) {
 	if l.taken > 0 && free > 0 {
 		now.Drift = 1000 * moved / float64(free) / (time - l.last.Time)
 	}
-	if r := l.relayed; r != nil {
-		r.survey.take(blocks, &now)
-		r.probes.take(&now)
-		r.hush = r.probes.hush(time)
+	if l.relayed != nil {
+		l.takeRelayed(blocks, &now)
 	}
 	l.last = now
 	l.noteArrival(now)

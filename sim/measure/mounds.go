@@ -1,95 +1,79 @@
 package measure
 
-import (
-	"math"
-	"slices"
+// A mound is told from a stream by its core, and is then traced as far as it
+// is wider than a stream. Lengths here are in squares of the survey.
 
-	"dictyscope/sim/cell"
-)
-
-// A survey finds where relaying cells have gathered, which may be anywhere and
-// in several places. It counts them in squares that cover the dish.
-type survey struct {
-	radius float64
-	across int
-	counts []int
-	sorted []int
-}
+// cores are the discs that make a mound, with how many times as dense as an even spread they must be.
+// A mound is either very dense, or, where the cells push apart, fairly dense and wide.
+var cores = [...]struct {
+	reach, squares int
+	density        float64
+}{{1, 4, 11}, {3, 32, 5.5}}
 
 const (
-	// DensestShare is the part of the dish that [Summary.Packed] is about.
-	DensestShare = 0.05
+	// lasting is the part of that density that keeps a mound once it is known, so that their number does not flicker.
+	lasting = 0.8
 
-	// A mound's core, two squares by two, is this many times as dense as an even spread.
-	coreDensity = 11
+	// fewestInCore keeps a few stray cells from counting as a mound.
+	fewestInCore = 10
 
-	// A mound ends where a ring around its core is less dense than this on average. Streams alone stay below it.
-	edgeDensity = 3
+	// A mound's body is where a disc of this reach is filled to that part of its core's density.
+	bodyReach, bodyFill = 2, 0.4
 )
 
-func newSurvey(radius float64, cells int) survey {
-	// With fewer than a dozen cells to a square, chance would pass for clumping.
-	across := int(min(max(math.Sqrt(float64(cells)/16), 12), 40))
-	return survey{radius, across, make([]int, across*across), make([]int, across*across)}
-}
-
-// take fills in the parts of now that tell of clumping.
-func (s *survey) take(blocks []cell.Block, now *Summary) {
-	clear(s.counts)
-	cells, perMM := 0, float64(s.across)/2/s.radius
-	square := func(mm float32) int { return int(min(max((float64(mm)+s.radius)*perMM, 0), float64(s.across-1))) }
-	for k := range blocks {
-		b := &blocks[k]
-		for i := range b.Count {
-			s.counts[square(b.Y[i])*s.across+square(b.X[i])]++
-		}
-		cells += b.Count
-	}
-	inDish := math.Pi / 4 * float64(len(s.counts))
-	copy(s.sorted, s.counts)
-	slices.Sort(s.sorted)
-	packed := 0
-	for _, n := range s.sorted[len(s.sorted)-int(math.Round(DensestShare*inDish)):] {
-		packed += n
-	}
-	now.Packed = float64(packed) / float64(cells)
-
-	mounded, even := 0, float64(cells)/inDish
-	for least := max(coreDensity*4*even, 10); ; now.Mounds++ {
-		x, y, core := s.densest()
-		if float64(core) < least {
-			break
-		}
-		for reach := 1; ; reach++ {
-			ring := s.claim(x, y, reach)
-			if mounded += ring; float64(ring) < edgeDensity*math.Pi*float64(2*reach-1)*even {
+// findMounds takes the mounds out of the counts, densest first, and returns their number and their cells.
+func (s *survey) findMounds(known int64) (mounds int64, cells int) {
+	clear(s.traced)
+	for _, core := range cores {
+		for {
+			least := core.density * float64(core.squares) * s.even
+			if mounds < known {
+				least *= lasting
+			}
+			at, held := s.densest(core.reach)
+			if float64(held) < max(least, fewestInCore) {
 				break
 			}
+			mounds, cells = mounds+1, cells+s.claim(at, bodyFill*float64(held)/float64(core.squares))
 		}
 	}
-	now.InMound = float64(mounded) / float64(cells)
+	return mounds, cells
 }
 
-// densest returns the corner that has the most cells in its four squares.
-func (s *survey) densest() (x, y, most int) {
-	for row := 1; row < s.across; row++ {
-		below, above := s.counts[(row-1)*s.across:], s.counts[row*s.across:]
-		for column := 1; column < s.across; column++ {
-			if n := below[column-1] + below[column] + above[column-1] + above[column]; n > most {
-				x, y, most = column, row, n
+// densest returns the corner that has the most cells within reach.
+func (s *survey) densest(reach int) (at square, most int) {
+	for y := 1; y < s.across; y++ {
+		for x := 1; x < s.across; x++ {
+			held := 0
+			if s.disc(square{x, y}, reach, func(i int) { held += s.counts[i] }); held > most {
+				at, most = square{x, y}, held
 			}
 		}
 	}
-	return x, y, most
+	return at, most
 }
 
-// claim empties the squares within reach of a corner, and returns what they held.
-func (s *survey) claim(x, y, reach int) (cells int) {
-	for i, n := range s.counts {
-		dx, dy := 2*(i%s.across-x)+1, 2*(i/s.across-y)+1 // in half squares
-		if dx*dx+dy*dy <= 4*reach*reach {
-			cells, s.counts[i] = cells+n, 0
-		}
+// claim traces a body outward from a core, through squares with at least fill cells.
+// It empties the body and one ring of squares around it, and returns what they held.
+func (s *survey) claim(core square, fill float64) (cells int) {
+	s.mound = append(s.mound[:0], core)
+	s.traced[core.y*s.across+core.x] = true
+	for next := 0; next < len(s.mound); next++ {
+		// The corners of the squares around this one.
+		s.disc(s.mound[next], 2, func(i int) {
+			if at := (square{i % s.across, i / s.across}); !s.traced[i] && s.filled(at, fill) {
+				s.traced[i], s.mound = true, append(s.mound, at)
+			}
+		})
+	}
+	for _, at := range s.mound {
+		s.disc(at, bodyReach+1, func(i int) { cells, s.counts[i] = cells+s.counts[i], 0 })
 	}
 	return cells
+}
+
+func (s *survey) filled(at square, fill float64) bool {
+	all := true
+	s.disc(at, bodyReach, func(i int) { all = all && float64(s.counts[i]) >= fill })
+	return all
 }

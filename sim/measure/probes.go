@@ -26,10 +26,10 @@ const (
 	rising       = 0.25
 	passed       = 0.15
 	never        = -1e9
-
-	// patience is how many minutes without a front mean that there are no waves.
-	patience = 25
 )
+
+// patience is how many minutes without a front mean that there are no waves.
+func (p *probes) patience() float64 { return max(25, 1.25*p.medium.Pace()) }
 
 func newProbes(m *relay.Medium) probes {
 	grid := m.Map()
@@ -65,7 +65,7 @@ func (p *probes) listen(t, h float64) {
 
 // take fills in the parts of now that tell of the waves.
 func (p *probes) take(now *Summary) {
-	grid, since := p.medium.Map(), now.Time-patience
+	grid, since := p.medium.Map(), now.Time-p.patience()
 	gaps := p.scratch[:0]
 	for i, at := range p.arrived {
 		if at > since && p.gap[i] > 0 {
@@ -97,7 +97,7 @@ func median(values []float64) float64 {
 
 // hush says why there are no waves at time t, or is Measuring if there are.
 func (p *probes) hush(t float64) Verdict {
-	if t < patience || slices.Max(p.arrived) > t-patience {
+	if t < p.patience() || slices.Max(p.arrived) > t-p.patience() {
 		return Measuring
 	}
 	var cells, sensed float64

@@ -1,6 +1,7 @@
 package relay
 
 import (
+	"cmp"
 	"slices"
 
 	"dictyscope/sim/internal/state"
@@ -34,12 +35,12 @@ const (
 
 func (m *Medium) silent(s source) bool { return s.kind == central && m.s.Relay.PacemakerPeriod == 0 }
 
+// Pace is the period of every pacemaker, in minutes.
+func (m *Medium) Pace() float64 { return cmp.Or(m.s.Relay.PacemakerPeriod, usualPeriod) }
+
 // fire lets the sources act for one step of the chemistry.
 func (m *Medium) fire(step float64) {
-	period := m.s.Relay.PacemakerPeriod
-	if period == 0 {
-		period = usualPeriod
-	}
+	period := m.Pace()
 	for i := range m.sources {
 		s := &m.sources[i]
 		if m.silent(*s) {
