@@ -10,18 +10,11 @@ import (
 
 // Verdicts draws a card for each side that says what its cells are doing, and cuts that much off the top of room.
 func Verdicts(c *paint.Canvas, room *paint.Rect, sides scene.Sides) {
-	size := 1.0
-	if len(sides) > 1 {
-		size = 0.86
-	}
+	size := cardSize(sides)
 	for side, sc := range sides {
 		s, tone := say(sc), toneOf(c.Theme, sc)
-		height := 86 * size
-		if s.caveat != "" {
-			height += 17
-		}
-		card := room.CutTop(height)
-		room.CutTop(6)
+		card := room.CutTop(s.height(size))
+		room.CutTop(cardGap)
 		c.Box(card, 7, c.Theme.Panel.Mix(tone, 0.12), tone)
 		card = card.Inset(13, 9*size)
 		head := card.CutTop(26 * size)
@@ -33,7 +26,28 @@ func Verdicts(c *paint.Canvas, room *paint.Rect, sides scene.Sides) {
 		c.Shrunk(card.CutTop(19*size), s.footnote, paint.Style{Size: 13, Color: c.Theme.Muted})
 		c.Shrunk(card, s.caveat, paint.Style{Size: 12, Color: c.Theme.Muted, Face: paint.Italic})
 	}
-	room.CutTop(6)
+	room.CutTop(cardGap)
+}
+
+const cardGap = 6
+
+// cardSize is smaller where there are two.
+func cardSize(sides scene.Sides) float64 { return 1 - 0.14*float64(len(sides)-1) }
+
+func (s statement) height(size float64) float64 {
+	if s.caveat != "" {
+		return 86*size + 17
+	}
+	return 86 * size
+}
+
+// VerdictsHeight is what [Verdicts] would cut off.
+func VerdictsHeight(sides scene.Sides) float64 {
+	height := float64(cardGap)
+	for _, sc := range sides {
+		height += say(sc).height(cardSize(sides)) + cardGap
+	}
+	return height
 }
 
 func toneOf(theme *paint.Theme, sc *scene.Scene) paint.Color {

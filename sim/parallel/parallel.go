@@ -2,7 +2,9 @@
 package parallel
 
 import (
+	"fmt"
 	"runtime"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 )
@@ -18,6 +20,7 @@ type Team struct {
 	workers int
 	bite    int
 	job     func(worker, i int)
+	fault   atomic.Pointer[error] // of a job that panicked on a helper
 }
 
 // A share is the jobs that one worker starts on. Neighboring jobs tend to have
@@ -69,6 +72,7 @@ func (t *Team) Size() int { return len(t.helpers) + 1 }
 
 // Each calls job for every i below count, on at most the given number of
 // workers, and waits for all. No two calls at one time have the same worker.
+// A job that panics does so in the caller, whichever worker had it.
 func (t *Team) Each(count, workers int, job func(worker, i int)) {
 	workers = max(1, min(workers, count, t.Size()))
 	t.workers, t.job = workers, job
@@ -87,11 +91,14 @@ func (t *Team) Each(count, workers int, job func(worker, i int)) {
 	t.work(0)
 	t.await(&t.busy, func(busy int32) bool { return busy > 0 })
 	t.done.Wait()
+	if t.fault.Load() != nil {
+		panic(*t.fault.Swap(nil))
+	}
 }
 
 func (t *Team) help(h *helper, worker int) {
 	for {
-		t.work(worker)
+		t.workApart(worker)
 		h.state.Store(lingering)
 		t.done.Done()
 		t.busy.Add(-1)
@@ -100,6 +107,16 @@ func (t *Team) help(h *helper, worker int) {
 			return
 		}
 	}
+}
+
+func (t *Team) workApart(worker int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			fault := fmt.Errorf("%v\n%s", cause, debug.Stack())
+			t.fault.Store(&fault)
+		}
+	}()
+	t.work(worker)
 }
 
 // work does the worker's own share, and then helps with the others.

@@ -57,8 +57,8 @@ func (u *UI) button(id ID, box paint.Rect, b Button) bool {
 	case b.Icon != NoIcon:
 		u.Icon(b.Icon, paint.Point{X: room.CutLeft(iconRoom).X + 6, Y: room.Center().Y}, u.Theme.Text)
 	}
-	u.Text(room, b.Label, u.plain(paint.Middle))
-	u.FocusRing(t, box)
+	u.Shrunk(room, b.Label, u.plain(paint.Middle))
+	u.FocusRing(t, box.Inset(-2, -2))
 	u.Hint(t, box, b.Hint)
 	return t.Clicked
 }
@@ -66,12 +66,8 @@ func (u *UI) button(id ID, box paint.Rect, b Button) bool {
 // Choice lays out a button for each option at the top of room, cuts that much
 // off it, and returns the option that is now chosen.
 func (u *UI) Choice(id ID, room *paint.Rect, options []string, chosen int) int {
-	const gap, height = 6, 28
-	widest := 0.0
-	for _, option := range options {
-		widest = max(widest, u.ButtonWidth(Button{Label: option})-10)
-	}
-	across := max(1, min(len(options), int((room.W+gap)/(widest+gap))))
+	const gap, height = choiceGap, choiceHeight
+	across := u.across(room.W, options)
 	var row paint.Rect
 	now := chosen
 	for i, option := range options {
@@ -86,6 +82,26 @@ func (u *UI) Choice(id ID, room *paint.Rect, options []string, chosen int) int {
 		}
 	}
 	return now
+}
+
+const choiceGap, choiceHeight = 6, 28
+
+// across is how many options stand in a row. The rows are as even as can be.
+func (u *UI) across(width float64, options []string) int {
+	widest := 0.0
+	for _, option := range options {
+		widest = max(widest, u.ButtonWidth(Button{Label: option})-10)
+	}
+	rows := parts(len(options), max(1, int((width+choiceGap)/(widest+choiceGap))))
+	return max(1, parts(len(options), max(1, rows)))
+}
+
+// parts divides, and rounds up.
+func parts(whole, each int) int { return (whole + each - 1) / each }
+
+// ChoiceHeight is what [UI.Choice] would cut off a room of that width.
+func (u *UI) ChoiceHeight(width float64, options []string) float64 {
+	return float64(parts(len(options), u.across(width, options))) * (choiceHeight + choiceGap)
 }
 
 // Check is a labelled box that turns on and off. It returns the new state.

@@ -16,6 +16,7 @@ const (
 	Corners
 	Dot
 	Square
+	Cross
 )
 
 // outlines has each icon's strokes, as x, y pairs around its center.
@@ -25,6 +26,7 @@ var outlines = [...][][]float64{
 	Tick:   {{-4, 0, -1, 3.5, 4.5, -3.5}},
 	Plus:   {{-5, 0, 5, 0}, {0, -5, 0, 5}},
 	Minus:  {{-5, 0, 5, 0}},
+	Cross:  {{-4, -4, 4, 4}, {-4, 4, 4, -4}},
 	Dot:    {{0, 0}},
 	Square: {{-5, -5, 5, -5, 5, 5, -5, 5}},
 	Corners: {

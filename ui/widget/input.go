@@ -23,6 +23,8 @@ const (
 	KeyBackspace
 	KeyDelete
 	KeyF11
+	KeyPageUp
+	KeyPageDown
 )
 
 // Input is what the user has done since the last frame.

@@ -2,10 +2,17 @@ package widget
 
 import "dictyscope/render/paint"
 
-// An Item is one line of a menu, with a remark below it.
+// An Item is one line of a menu, with any remark below it and any key beside it.
 type Item struct {
-	Label, Remark string
-	Ticked        bool
+	Label, Remark, Key string
+	Ticked             bool
+}
+
+func (item Item) height() float64 {
+	if item.Remark == "" {
+		return 32
+	}
+	return 48
 }
 
 // A Menu is a list that drops down from a button. The zero Menu is closed.
@@ -19,20 +26,24 @@ type Menu struct {
 // Drop opens the menu below a button.
 func (m *Menu) Drop(from paint.Rect) { *m = Menu{Open: true, from: from, lit: -1} }
 
+// From is the button that it hangs from.
+func (m *Menu) From() paint.Rect { return m.from }
+
 // Menu paints an open menu, and returns the item that was picked, or −1.
 // Call it after all that it covers.
 func (u *UI) Menu(m *Menu, items []Item) int {
 	if !m.Open {
 		return -1
 	}
-	const height = 48
 	remark := paint.Style{Size: 12.5, Color: u.Theme.Muted}
-	box := paint.Rect{Y: m.from.Bottom() + 4, W: m.from.W}
+	box := paint.Rect{Y: m.from.Bottom() + 4, W: m.from.W, H: 10}
 	for _, item := range items {
-		box.W = max(box.W, u.Width(item.Remark, remark)+56, u.Width(item.Label, u.plain(paint.Left))+56)
+		box.W = max(box.W, u.Width(item.Remark, remark)+56, u.Width(item.Label+"    "+item.Key, u.plain(paint.Left))+56)
+		box.H += item.height()
 	}
+	box.W = min(box.W, u.Bounds().W-8)
 	box.X = max(4, min(m.from.X, u.Bounds().W-box.W-8))
-	box.H = min(float64(len(items))*height+10, u.Bounds().H-box.Y-8)
+	box.H = min(box.H, u.Bounds().H-box.Y-8)
 	u.Box(box, 8, u.Theme.Control, u.Theme.Axis)
 
 	picked, view := -1, box.Inset(5, 5)
@@ -48,7 +59,7 @@ func (u *UI) Menu(m *Menu, items []Item) int {
 	}
 	u.Scroll("menu", view, &m.scroll, func(room *paint.Rect) {
 		for i, item := range items {
-			row := room.CutTop(height)
+			row := room.CutTop(item.height())
 			t := u.Area("menu "+ID(item.Label), row)
 			if t.Hover && t.Moved != (paint.Point{}) {
 				m.lit = i
@@ -66,8 +77,11 @@ func (u *UI) Menu(m *Menu, items []Item) int {
 				u.Icon(Tick, tick.Center(), u.Theme.Accent)
 			}
 			row = row.Inset(0, 5)
-			u.Text(row.CutTop(20), item.Label, u.plain(paint.Left))
-			u.Text(row, item.Remark, remark)
+			row.CutRight(12)
+			line := row.CutTop(21)
+			u.Text(line, item.Label, u.plain(paint.Left))
+			u.Text(line, item.Key, paint.Style{Size: 13, Color: u.Theme.Muted, Align: paint.Right})
+			u.Shrunk(row, item.Remark, remark)
 		}
 	})
 	if u.Key(KeyEscape) || u.ClickedOutside(box) {

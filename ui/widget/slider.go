@@ -10,6 +10,7 @@ import (
 type Slider struct {
 	Min, Max, Step float64
 	Mark           float64 // gets a tick below the track; NaN for none
+	Reach          float64 // the track is tinted up to here, unless that is 0
 }
 
 // Slider returns the new value. One beyond the ends is shown at the end, and
@@ -39,8 +40,13 @@ func (u *UI) Slider(id ID, box paint.Rect, s Slider, value float64) float64 {
 		u.Rule(x(s.Mark)-0.5, y+10, 0, 6, u.Theme.Muted)
 	}
 	u.Box(paint.Rect{X: box.X, Y: y - 2, W: box.W, H: 4}, 2, u.Theme.Edge, u.Theme.Edge)
+	if s.Reach != 0 {
+		faint := u.Theme.Edge.Mix(u.Theme.Accent, 0.45)
+		u.Box(paint.Rect{X: box.X, Y: y - 2, W: x(s.Reach) - box.X, H: 4}, 2, faint, faint)
+	}
 	u.Box(paint.Rect{X: box.X, Y: y - 2, W: x(value) - box.X, H: 4}, 2, u.Theme.Accent, u.Theme.Accent)
 	at := paint.Point{X: x(value), Y: y}
+	u.FocusRing(t, box.Inset(-knob-4, (box.H-26)/2))
 	if t.Focused {
 		u.Disc(at, knob+3, u.Theme.Accent)
 	} else if t.Hover {

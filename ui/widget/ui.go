@@ -79,6 +79,7 @@ type Touch struct {
 	Held    bool // since it was pressed, wherever the pointer is now
 	Clicked bool // released on it, or Enter
 	Focused bool
+	Keyed   bool // it got the focus by keyboard
 
 	Pointer, Moved paint.Point
 	Wheel          float64
@@ -96,6 +97,7 @@ func (u *UI) Area(id ID, box paint.Rect) Touch {
 		u.held, u.focus = id, id
 	}
 	t.Held, t.Focused = u.held == id, u.focus == id
+	t.Keyed = t.Focused && u.keyboard
 	t.Clicked = (t.Held && t.Hover && !u.in.Down) || (t.Focused && u.Key(KeyEnter))
 	if t.Hover {
 		t.Wheel = u.in.Wheel
@@ -116,15 +118,25 @@ func (u *UI) Arrows() (across, up int) { return u.arrows(KeyLeft, KeyRight), u.a
 
 // FocusRing outlines a control that was reached by keyboard.
 func (u *UI) FocusRing(t Touch, box paint.Rect) {
-	if t.Focused && u.keyboard {
-		u.Line(2, u.Theme.Accent, paint.Point{X: box.X, Y: box.Y}, paint.Point{X: box.Right(), Y: box.Y},
-			paint.Point{X: box.Right(), Y: box.Bottom()}, paint.Point{X: box.X, Y: box.Bottom()}, paint.Point{X: box.X, Y: box.Y})
+	if t.Keyed {
+		u.Outline(box, 2, u.Theme.Accent)
 	}
 }
 
+// Outline paints a line along the edges of a box.
+func (u *UI) Outline(box paint.Rect, width float64, color paint.Color) {
+	box = box.Inset(-width/2, -width/2)
+	for _, edge := range []paint.Rect{box.CutTop(width), box.CutBottom(width), box.CutLeft(width), box.CutRight(width)} {
+		u.Fill(edge, color)
+	}
+}
+
+// Holds reports whether the button went down on that control, and is not up yet.
+func (u *UI) Holds(id ID) bool { return u.held == id }
+
 // Hint shows a few words beside a control while the pointer rests on it.
 func (u *UI) Hint(t Touch, box paint.Rect, text string) {
-	if (t.Hover && !t.Focused) || (t.Focused && u.keyboard) {
+	if (t.Hover && !t.Focused) || t.Keyed {
 		u.hint = hint{text, box}
 	}
 }
@@ -134,13 +146,13 @@ func (u *UI) drawHint() {
 		return
 	}
 	style := paint.Style{Size: 13, Color: u.Theme.Text, Align: paint.Middle}
-	box := paint.Rect{Y: u.hint.near.Bottom() + 6, W: u.Width(u.hint.text, style) + 18, H: 26}
+	box := paint.Rect{Y: u.hint.near.Bottom() + 6, W: min(u.Width(u.hint.text, style)+18, u.Bounds().W-8), H: 26}
 	box.X = max(4, min(u.hint.near.Center().X-box.W/2, u.Bounds().W-box.W-4))
 	if box.Bottom() > u.Bounds().H {
 		box.Y = u.hint.near.Y - 6 - box.H
 	}
 	u.Box(box, 5, u.Theme.Hover, u.Theme.Axis)
-	u.Text(box, u.hint.text, style)
+	u.Shrunk(box, u.hint.text, style)
 }
 
 // plain is the style of a control's label.

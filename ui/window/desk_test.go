@@ -31,8 +31,8 @@ func TestMain(m *testing.M) {
 	}
 	r := &reporter{game: newGame(context.Background(), options(new(testing.T), settings))}
 	r.sight.watch(r.app.canvas)
-	err := run(r)
-	if r.app.close(); err != nil {
+	err := run(r, r.app.prefs)
+	if r.close(); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}

@@ -10,12 +10,12 @@ import (
 	"path/filepath"
 
 	"dictyscope/render/outfile"
+	"dictyscope/render/scene"
 	"dictyscope/render/table"
 	"dictyscope/sim/field"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/internal/load"
-	"dictyscope/ui/widget"
 )
 
 // files is where the window's output goes, and the writing that is under way.
@@ -98,43 +98,51 @@ func (a *app) write(ending string, contents func(io.Writer) error) written {
 	return written{f.Path, err}
 }
 
-func (a *app) saveRun() {
-	if !a.fail(a.scene.Settle()) {
-		a.report(a.write(".dicty", a.scene.Run.Save))
+// forEachSide writes a file for each, named by its side in a comparison.
+func (a *app) forEachSide(ending string, contents func(w io.Writer, sc *scene.Scene, side int) error) (all written) {
+	for side, sc := range a.sides {
+		name := ending
+		if a.comparing() {
+			name = "-" + scene.SideName(side) + ending
+		}
+		all = all.and(a.write(name, func(w io.Writer) error { return contents(w, sc, side) }))
 	}
+	return all
+}
+
+func (w written) and(next written) written {
+	if w.what == "" {
+		return written{next.what, cmp.Or(w.err, next.err)}
+	}
+	return written{w.what + " and " + filepath.Base(next.what), cmp.Or(w.err, next.err)}
+}
+
+func (a *app) saveRun() {
+	a.report(a.forEachSide(".dicty", func(w io.Writer, sc *scene.Scene, _ int) error {
+		if err := sc.Settle(); err != nil {
+			return err
+		}
+		return sc.Run.Save(w)
+	}))
 }
 
 func (a *app) saveScenario() {
-	a.report(a.write(".toml", func(w io.Writer) error {
-		_, err := io.WriteString(w, a.settings.TOML())
+	a.report(a.forEachSide(".toml", func(w io.Writer, _ *scene.Scene, side int) error {
+		_, err := io.WriteString(w, a.controls()[side].TOML())
 		return err
 	}))
 }
 
+// saveCharts writes those of the side that the controls act on.
 func (a *app) saveCharts() {
 	result := a.write("-course.csv", func(w io.Writer) error { return table.Course(w, a.scene) })
 	if wave, ok := a.scene.Run.Field().(*field.Wave); ok && result.err == nil {
-		second := a.write("-wave.csv", func(w io.Writer) error { return table.OneWave(w, a.scene, wave) })
-		result = written{result.what + " and " + filepath.Base(second.what), second.err}
+		result = result.and(a.write("-wave.csv", func(w io.Writer) error { return table.OneWave(w, a.scene, wave) }))
 	}
 	a.report(result)
 }
 
-func (a *app) drawSaves() {
-	items := []widget.Item{
-		{Label: "The run (Ctrl+S)", Remark: "A .dicty file, to resume or film later."},
-		{Label: "The settings", Remark: "A .toml scenario, to start new runs from."},
-		{Label: "The charts' data", Remark: "As .csv, for a spreadsheet."},
-	}
-	if a.files.copyLink != nil {
-		items = append(items, widget.Item{Label: "Copy link", Remark: "It opens these settings and this seed."})
-	}
-	if i := a.ui.Menu(&a.saves, items); i >= 0 {
-		[]func(){a.saveRun, a.saveScenario, a.saveCharts, func() { a.tell("%s", a.files.copyLink(a.settings)) }}[i]()
-	}
-}
-
-// openDropped replaces the run by a file's. If the file is bad, the run goes on.
+// openDropped replaces the run by a file's, or opens its lesson. If the file is bad, the run goes on.
 func (a *app) openDropped(dropped fs.FS) {
 	entries, err := fs.ReadDir(dropped, ".")
 	if err == nil && len(entries) != 1 {
@@ -145,6 +153,10 @@ func (a *app) openDropped(dropped fs.FS) {
 	}
 	name := entries[0].Name()
 	c, err := load.File(dropped.Open, name, a.threads)
+	if err == nil && c.Lesson != nil {
+		a.openLesson(c.Lesson)
+		return
+	}
 	if err == nil && c.Run == nil {
 		c.Run, err = history.New(c.Scenario, a.threads)
 	}
@@ -153,5 +165,5 @@ func (a *app) openDropped(dropped fs.FS) {
 		return
 	}
 	a.tell("Opened %s.", name)
-	a.open(c.Run, name)
+	a.open(name, c.Run)
 }

@@ -6,7 +6,6 @@ import (
 
 	"dictyscope/render/movie"
 	"dictyscope/render/paint"
-	"dictyscope/render/scene"
 )
 
 // filmOptions are the viewer's choices for pictures and movies.
@@ -39,7 +38,7 @@ func (a *app) drawFilmOptions(room *paint.Rect) {
 
 func (a *app) spec(format movie.Format, ending string) movie.Spec {
 	s, o := movie.NewSpec(format, a.path(ending)), a.files.film
-	s.Charts, s.Bare, s.Light, s.Note = o.charts, o.bare, o.light, a.scene.Run.Describe()
+	s.Charts, s.Bare, s.Light, s.Show, s.Note = o.charts, o.bare, o.light, a.look.Show, a.sides.Describe()
 	if o.size > 0 {
 		s.Size = filmSizes[o.size].size
 	}
@@ -54,7 +53,7 @@ func (a *app) takePicture() {
 	}
 	recorder, err := movie.Start(a.spec(movie.PNG, ".png"), a.threads)
 	if !a.fail(err) {
-		recorder.Add(scene.Sides{a.scene}, a.look)
+		recorder.Add(a.sides, a.look)
 		a.inBackground(func() (string, error) { return recorder.Close(true) })
 	}
 }
@@ -86,7 +85,7 @@ func (a *app) toggleFilming() {
 	}
 	recorder, err := movie.Start(spec, a.threads)
 	if !a.fail(err) {
-		a.filming = &filming{recorder, spec, a.scene.Time()}
+		a.filming = &filming{recorder, spec, a.sides.Time()}
 		a.film()
 	}
 }
@@ -105,23 +104,23 @@ func (a *app) stopFilming() {
 func (a *app) filmSpeed() float64 { return min(speeds[a.player.notch], speeds[len(speeds)-2]) }
 
 func (a *app) film() {
-	if f := a.filming; f.Add(scene.Sides{a.scene}, a.look) {
+	if f := a.filming; f.Add(a.sides, a.look) {
 		f.next += a.filmSpeed() / float64(f.spec.FPS)
 	} else {
 		a.stopFilming()
 	}
 }
 
-// playTo is scene.PlayTo, filming each frame that falls due on the way.
+// playTo plays the sides, filming each frame that falls due on the way.
 func (a *app) playTo(t float64, tired func() bool) error {
 	for a.filming != nil && a.filming.next <= t {
-		a.scene.SetPace(a.filmSpeed(), float64(a.filming.spec.FPS))
-		if err := a.scene.PlayTo(a.filming.next, tired); err != nil || a.scene.Time() < a.filming.next || !a.filming.Ready() {
+		a.sides.SetPace(a.filmSpeed(), float64(a.filming.spec.FPS))
+		if err := a.sides.PlayTo(a.filming.next, tired); err != nil || a.sides.Time() < a.filming.next || !a.filming.Ready() {
 			return err
 		}
 		if a.film(); tired() {
 			return nil
 		}
 	}
-	return a.scene.PlayTo(t, tired)
+	return a.sides.PlayTo(t, tired)
 }

@@ -19,6 +19,7 @@ var namedKeys = map[ebiten.Key]widget.Key{
 	ebiten.KeyEnter: widget.KeyEnter, ebiten.KeyNumpadEnter: widget.KeyEnter,
 	ebiten.KeyEscape: widget.KeyEscape, ebiten.KeyTab: widget.KeyTab, ebiten.KeyF11: widget.KeyF11,
 	ebiten.KeyBackspace: widget.KeyBackspace, ebiten.KeyDelete: widget.KeyDelete,
+	ebiten.KeyPageUp: widget.KeyPageUp, ebiten.KeyPageDown: widget.KeyPageDown,
 }
 
 // A keyboard repeats the key that is held, which Ebitengine does only for characters.

@@ -2,6 +2,7 @@ package window
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"dictyscope/render/dish"
@@ -18,6 +19,16 @@ type panel struct {
 	scroll widget.Scroll
 	open   map[scenario.Section]bool
 	faults map[*scenario.Param]string
+
+	sought *scenario.Param // is to be scrolled into view
+	found  paint.Rect
+}
+
+// reveal opens the section of p and scrolls to it. For nil it does nothing.
+func (v *panel) reveal(p *scenario.Param) {
+	if v.sought, v.found = p, (paint.Rect{}); p != nil {
+		v.open[p.Section] = true
+	}
 }
 
 func newPanel() panel {
@@ -28,22 +39,29 @@ func (a *app) drawPanel(room paint.Rect) {
 	u := &a.ui
 	u.Fill(room, u.Theme.Panel)
 	const buttonRow = 32 + buttonGap
-	pending := slices.ContainsFunc(scenario.Params(), a.awaitsRestart)
-	foot := room.CutBottom(buttonRow + 20)
+	a.drawSideChooser(&room)
+	// In a low column the foot scrolls with the rest.
+	pending, pinned := slices.ContainsFunc(scenario.Params(), a.awaitsRestart), room.H > 480
+	height := buttonRow + 20.0
 	if pending {
-		foot.Y, foot.H = room.CutBottom(buttonRow).Y, foot.H+buttonRow
+		height += buttonRow
+	}
+	if pinned {
+		defer a.drawFoot(room.CutBottom(height), pending)
 	}
 
 	u.Scroll("panel", room, &a.panel.scroll, func(column *paint.Rect) {
+		if !a.speedInBar() {
+			a.drawSpeed(column.CutTop(48).Inset(margin, 8))
+			u.Rule(column.X, column.Y, column.W, 0, u.Theme.Edge)
+		}
 		column.CutTop(16)
 		u.Text(column.CutTop(20).Inset(margin, 0), strings.ToUpper(string(scenario.CellSection)), paint.Style{Size: 12, Color: u.Theme.Muted, Face: paint.Bold})
 		column.CutTop(12)
 		for _, section := range sections(a.settings) {
 			draw := func(inner *paint.Rect) {
-				for _, p := range scenario.Params() {
-					if p.Section == section && p.Applies(a.settings) && len(p.Choices) != 1 {
-						a.drawParam(inner, p)
-					}
+				for _, p := range a.paramsOf(section) {
+					a.drawParam(inner, p)
 				}
 			}
 			if section == scenario.CellSection {
@@ -54,8 +72,51 @@ func (a *app) drawPanel(room paint.Rect) {
 		}
 		a.drawFold(room, column, "Display", a.drawDisplay)
 		a.drawFold(room, column, "Pictures and movies", a.drawFilmOptions)
+		if !pinned {
+			a.drawFoot(column.CutTop(height), pending)
+		}
 	})
+	if p := &a.panel; p.sought != nil && p.found.H > 0 {
+		p.scroll.Show(room, p.found)
+		p.sought, a.stale = nil, settling
+	}
+}
 
+func (a *app) paramsOf(section scenario.Section) []*scenario.Param {
+	return slices.DeleteFunc(slices.Clone(scenario.Params()), func(p *scenario.Param) bool {
+		return p.Section != section || !p.Applies(a.settings)
+	})
+}
+
+// drawSideChooser heads a column of controls in a comparison, and cuts that much off it.
+func (a *app) drawSideChooser(column *paint.Rect) {
+	if a.comparing() {
+		row := column.CutTop(44).Inset(margin, 0)
+		row.CutTop(12)
+		a.choose(a.ui.Choice("side", &row, []string{"Change A", "Change B"}, a.side))
+	}
+}
+
+// drawLectern is all that a presentation shows beside the dish: the verdict and the main sliders.
+func (a *app) drawLectern(room paint.Rect) {
+	a.ui.Fill(room, a.ui.Theme.Panel)
+	room.CutTop(6)
+	a.drawVerdicts(&room)
+	a.drawSideChooser(&room)
+	params, draw := a.paramsOf(scenario.CellSection), a.drawParam
+	if room.H < 115*float64(len(params)) {
+		draw = a.drawControl
+	}
+	a.ui.Scroll("lectern", room, &a.panel.scroll, func(column *paint.Rect) {
+		column.CutTop(min(max(room.H/12-14, 8), 24))
+		for _, p := range params {
+			indented(column, func(inner *paint.Rect) { draw(inner, p) })
+		}
+	})
+}
+
+func (a *app) drawFoot(foot paint.Rect, pending bool) {
+	u := &a.ui
 	u.Rule(foot.X, foot.Y, foot.W, 0, u.Theme.Edge)
 	foot = foot.Inset(margin, 14)
 	if pending && u.Button(foot.CutTop(32), widget.Button{Label: "Restart to apply the changes", On: true}) {
@@ -100,18 +161,29 @@ func (a *app) drawFold(view paint.Rect, column *paint.Rect, section scenario.Sec
 func (a *app) drawDisplay(room *paint.Rect) {
 	u, look := &a.ui, &a.look
 	look.Show = dish.Show(u.Choice("show", room, dish.ShowNames(), int(look.Show)))
+	room.CutTop(4)
 	look.TruePile = !u.Check(room.CutTop(30), "Spread out the mound", !look.TruePile)
 	u.Paragraph(room, "The model's cells take no room. At the source they are drawn side by side.", a.captionStyle())
-	room.CutTop(14)
+	room.CutTop(8)
+	a.prefs.setLight(u.Check(room.CutTop(30), "Light theme", a.prefs.Light))
+	u.Text(room.CutTop(30), "Size of text, %", paint.Style{Size: 14, Color: u.Theme.Text})
+	var sizes []string
+	for percent := leastText; percent <= mostText; percent += textNotch {
+		sizes = append(sizes, strconv.Itoa(percent))
+	}
+	a.prefs.setText(leastText + textNotch*u.Choice("text", room, sizes, (a.prefs.Text-leastText)/textNotch))
+	room.CutTop(10)
 }
 
-// backToThePaper resets all that can change during a run. The dish stays as it is.
+// backToThePaper resets all that can change during a run. The dish and the relay stay as they are.
 func (a *app) backToThePaper() {
+	s := a.settings
 	for _, p := range scenario.Params() {
-		if !p.Restart {
-			p.Set(&a.settings, p.Default)
+		if !p.Restart && !p.BeyondPaper() {
+			p.Set(&s, p.Default)
 		}
 	}
+	a.steer(s)
 	clear(a.panel.faults)
 }
 

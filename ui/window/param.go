@@ -13,6 +13,19 @@ func (a *app) captionStyle() paint.Style { return paint.Style{Size: 13, Color: a
 
 // drawParam is one parameter's name, value, slider and caption.
 func (a *app) drawParam(room *paint.Rect, p *scenario.Param) {
+	box := *room
+	a.drawControl(room, p)
+	a.drawCaption(room, p)
+	if box = box.CutTop(room.Y-box.Y).Inset(-11, -7); a.class != nil && a.class.step().Param == p {
+		a.ui.Outline(box, 2, a.ui.Theme.Lit)
+	}
+	if a.panel.sought == p {
+		a.panel.found = box.Inset(0, -8)
+	}
+	room.CutTop(17)
+}
+
+func (a *app) drawControl(room *paint.Rect, p *scenario.Param) {
 	u, id := &a.ui, widget.ID(p.Key)
 	row := room.CutTop(26)
 	if p.Choices != nil {
@@ -34,8 +47,11 @@ func (a *app) drawParam(room *paint.Rect, p *scenario.Param) {
 	if p.Symbol != "" {
 		row.CutLeft(max(28, u.Text(row, p.Symbol, paint.Style{Size: 18, Color: u.Theme.Text, Face: paint.Italic})+8))
 	}
-	u.Text(row, p.Name, paint.Style{Size: 15, Color: u.Theme.Text})
+	u.Shrunk(row, p.Name, paint.Style{Size: 15, Color: u.Theme.Text})
+}
 
+func (a *app) drawCaption(room *paint.Rect, p *scenario.Param) {
+	u := &a.ui
 	caption, style := p.CaptionFor(a.settings), a.captionStyle()
 	if fault := a.panel.faults[p]; fault != "" {
 		caption, style.Color = fault, u.Theme.Bad
@@ -48,7 +64,6 @@ func (a *app) drawParam(room *paint.Rect, p *scenario.Param) {
 		style.Face = paint.Italic
 		u.Paragraph(room, "Needs a restart.", style)
 	}
-	room.CutTop(17)
 }
 
 func (a *app) drawValue(box paint.Rect, p *scenario.Param) {
@@ -67,7 +82,7 @@ func (a *app) drawValue(box paint.Rect, p *scenario.Param) {
 	}
 }
 
-// set is the only way from a control to the settings.
+// set changes one parameter, or says at its control why it cannot.
 func (a *app) set(p *scenario.Param, v float64) {
 	if v == p.Get(a.settings) {
 		return
@@ -78,6 +93,6 @@ func (a *app) set(p *scenario.Param, v float64) {
 		a.panel.faults[p] = "Not set: " + err.Error() + "."
 		return
 	}
-	a.settings = next
+	a.steer(next)
 	delete(a.panel.faults, p)
 }

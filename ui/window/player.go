@@ -18,20 +18,28 @@ const defaultSpeed = 12
 // where the rest of the frame is slow anyway.
 const leastBudget, mostBudget = 9 * time.Millisecond, 30 * time.Millisecond
 
-// A player moves a scene along with the wall clock, within a budget of time for each frame.
+// A player moves the scenes along with the wall clock, within a budget of time for each frame.
 type player struct {
-	paused bool
-	notch  int     // of speeds
-	goal   float64 // the time that a single step is to reach
-	ended  time.Time
-	began  time.Time
+	paused  bool
+	notch   int     // of speeds
+	goal    float64 // the time that a single step or a seek is to reach
+	seeking bool    // the goal is to be reached at once, and unseen
+	leap    bool    // and it may lie in the past
+	ended   time.Time
+	began   time.Time
 
 	// Counted since the last estimate of the speed that is really reached.
 	minutes, seconds, frames float64
 	reached, fps             float64 // 0 until known
 }
 
-func newPlayer() player { return player{notch: slices.Index(speeds, defaultSpeed)} }
+func newPlayer() player { return player{notch: notchOf(defaultSpeed)} }
+
+// notchOf is the slowest notch that has at least that speed.
+func notchOf(speed float64) int {
+	notch, _ := slices.BinarySearch(speeds, speed)
+	return notch
+}
 
 // reset forgets what was measured, which a new run or speed outdates.
 func (p *player) reset() { *p = player{paused: p.paused, notch: p.notch} }
@@ -44,12 +52,16 @@ func (p *player) setNotch(notch int) {
 
 func (p *player) toggle() { p.paused = !p.paused }
 
-func (p *player) step(sc *scene.Scene) { p.paused, p.goal = true, sc.NextStep() }
+func (p *player) step(sc *scene.Scene) {
+	if p.paused = true; !p.seeking {
+		p.goal = sc.NextStep()
+	}
+}
 
-func (p *player) busy(sc *scene.Scene) bool { return !p.paused || sc.Time() < p.goal }
+func (p *player) busy(sides scene.Sides) bool { return !p.paused || p.seeking || sides.Time() < p.goal }
 
-// play hands playTo the time that the scene is to reach, and the test of the budget.
-func (p *player) play(sc *scene.Scene, now time.Time, playTo func(float64, func() bool) error) error {
+// play hands playTo the time that the sides are to reach, which is never past limit, and the test of the budget.
+func (p *player) play(sides scene.Sides, now time.Time, limit float64, playTo func(float64, func() bool) error) error {
 	var elapsed float64
 	if !p.began.IsZero() {
 		elapsed = now.Sub(p.began).Seconds()
@@ -58,12 +70,12 @@ func (p *player) play(sc *scene.Scene, now time.Time, playTo func(float64, func(
 	budget := min(max(start.Sub(p.ended), leastBudget), mostBudget)
 	defer func() { p.began, p.ended = now, time.Now() }()
 
-	from, to := sc.Time(), p.goal
-	if p.paused {
-		sc.SetPace(0, 1)
+	from, to := sides.Time(), p.goal
+	if p.paused || p.seeking {
+		sides.SetPace(0, 1)
 	} else if elapsed > 0 {
 		// Time that is lost, to a slow machine or a sleeping one, is not made up.
-		to = from + speeds[p.notch]*min(elapsed, 0.25)
+		to = min(from+speeds[p.notch]*min(elapsed, 0.25), limit)
 		speed, fps := speeds[p.notch], 60.0
 		if p.reached > 0 {
 			fps = p.fps
@@ -71,11 +83,13 @@ func (p *player) play(sc *scene.Scene, now time.Time, playTo func(float64, func(
 		if p.behind() {
 			speed = p.reached
 		}
-		sc.SetPace(speed, fps)
+		sides.SetPace(speed, fps)
 	}
 	err := playTo(to, func() bool { return time.Since(start) > budget })
-	if !p.paused {
-		p.count(sc.Time()-from, elapsed)
+	if p.seeking {
+		p.seeking = sides.Time() < p.goal
+	} else if !p.paused {
+		p.count(sides.Time()-from, elapsed)
 	}
 	return err
 }

@@ -3,58 +3,72 @@ package window
 import (
 	"dictyscope/render/dish"
 	"dictyscope/render/paint"
+	"dictyscope/ui/internal/lesson"
 	"dictyscope/ui/widget"
 )
 
-// drawStage is the middle of the window: the dish and what is written around it.
-func (a *app) drawStage(room paint.Rect) {
+// drawStage is the middle of the window: the dishes and what is written around them.
+func (a *app) drawStage(room paint.Rect, withLesson bool) {
 	u := &a.ui
-	dish.Legend(a.canvas, &room, a.scene, a.look.Show)
-	a.painter.Draw(a.canvas, room, a.scene, a.look)
-
-	dish.Labels(a.canvas, room, a.scene, a.look.View)
-	a.drawNotices(room)
-
-	zoom := 0.0
-	edge := room.Inset(20, 16)
-	buttons := edge.CutTop(30)
-	if u.Button(buttons.CutRight(30), widget.Button{Icon: widget.Corners, Hint: "Full screen (F)", On: a.fullscreen}) {
-		a.fullscreen = !a.fullscreen
+	u.Fill(room, u.Theme.Page)
+	if a.class != nil && withLesson {
+		a.drawLessonCard(&room)
 	}
-	buttons.CutRight(6)
-	if u.Button(buttons.CutRight(30), widget.Button{Icon: widget.Plus, Hint: "Zoom in (+)"}) || u.Typed('+') || u.Typed('=') {
-		zoom++
+	a.drawPipette(&room)
+	var timeline paint.Rect
+	if !a.presenting {
+		timeline = room.CutBottom(38)
 	}
-	buttons.CutRight(6)
-	if u.Button(buttons.CutRight(30), widget.Button{Icon: widget.Minus, Hint: "Zoom out (−)"}) || u.Typed('-') {
-		zoom--
-	}
-	buttons.CutRight(6)
-	if a.look.View != (dish.View{}) {
-		whole := widget.Button{Label: "Whole dish", Hint: "Zoom all the way out (0)"}
-		if u.Button(buttons.CutRight(u.ButtonWidth(whole)), whole) || u.Typed('0') {
-			a.look.View = dish.View{}
+	sides, chosen := a.sides, a.side
+	for side, part := range dish.Divide(room, len(sides)) {
+		whole := part
+		dish.Heading(a.canvas, &part, sides, side)
+		dish.Legend(a.canvas, &part, sides[side], a.look.Show)
+		a.painter.Draw(a.canvas, part, sides[side], a.look)
+		dish.Labels(a.canvas, part, sides[side], a.look.View)
+		if side == len(sides)-1 {
+			a.drawCornerButtons(part)
+		}
+		a.handleDish(part, side)
+		if len(sides) > 1 && side == chosen {
+			u.Outline(whole.Inset(5, 4), 1, u.Theme.Sides[side])
 		}
 	}
-	a.steerView(room, zoom)
+	a.pointOut(lesson.Dish, room.Inset(4, 2))
+	a.drawNotices(room)
+	if !a.presenting {
+		a.drawTimeline(timeline)
+	}
 }
 
-// steerView zooms about the pointer with the wheel, and pans with a drag or the arrow keys.
-func (a *app) steerView(room paint.Rect, zoom float64) {
-	u := &a.ui
-	t := u.Area("dish", room)
-	u.FocusRing(t, room.Inset(2, 2))
-	from, to := room.Center(), room.Center()
+// drawCornerButtons are over the upper right of a dish, as far as they leave the dish itself free.
+func (a *app) drawCornerButtons(room paint.Rect) {
+	zoom := func(by float64) func() {
+		return func() { a.look.Move(room, a.scene, by, room.Center(), room.Center()) }
+	}
+	in := action{icon: widget.Plus, about: "Zoom in", key: '+', do: zoom(1)}
+	out := action{icon: widget.Minus, about: "Zoom out", key: '-', do: zoom(-1)}
+	if a.ui.Typed(in.key) || a.ui.Typed('=') {
+		in.do()
+	}
+	if a.ui.Typed(out.key) {
+		out.do()
+	}
+
+	var row []action
+	if a.look.View != (dish.View{}) {
+		row = append(row, action{label: "Whole dish", about: "Zoom all the way out", key: '0', do: func() { a.look.View = dish.View{} }})
+	}
+	edge := room.Inset(20, 16)
 	switch {
-	case t.Wheel != 0:
-		from, to, zoom = t.Pointer, t.Pointer, t.Wheel/3
-	case t.Held:
-		to = paint.Point{X: from.X + t.Moved.X, Y: from.Y + t.Moved.Y}
-	case t.Focused:
-		across, up := u.Arrows()
-		to = paint.Point{X: from.X - 30*float64(across), Y: from.Y + 30*float64(up)}
+	case a.presenting:
+		edge = room.Inset(8, 8)
+		row = append(row, action{icon: widget.Cross, about: "Leave the presentation", key: 'h', do: func() { a.presenting = false }})
+	case max(room.W, room.H) > 620 && room.W > 420:
+		full := action{icon: widget.Corners, about: "Full screen", key: 'f', on: a.fullscreen, do: func() { a.fullscreen = !a.fullscreen }}
+		row = append(row, out, in, full)
 	}
-	if zoom != 0 || from != to {
-		a.look.Move(room, a.scene, zoom, from, to)
-	}
+	edge = edge.CutTop(30)
+	edge = edge.CutRight(a.widthOfRow(row))
+	a.drawRow(&edge, row)
 }

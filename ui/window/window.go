@@ -11,10 +11,12 @@ import (
 	"math"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"dictyscope/assets"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/internal/lesson"
@@ -40,21 +42,15 @@ type Options struct {
 	// CopyLink, if not nil, puts a link to the settings on the clipboard, and returns what to tell the user.
 	CopyLink func(scenario.Scenario) string
 
-	// Memory keeps the theme, the text size and the window's size. It may be nil.
+	// Memory keeps the theme, the text size and the window's size. If nil, a file in the user's settings does.
 	Memory Memory
-}
-
-// A Memory keeps a few bytes from one start to the next. Its failures are no reason to stop, so it reports none.
-type Memory interface {
-	Recall() []byte
-	Keep([]byte)
 }
 
 // Open shows the window until the user closes it or ctx ends. Call it from the main goroutine, once.
 func Open(ctx context.Context, o Options) error {
 	g := newGame(ctx, o)
-	defer g.app.close()
-	return run(g)
+	defer g.close()
+	return run(g, g.app.prefs)
 }
 
 type game struct {
@@ -64,15 +60,29 @@ type game struct {
 	height int     // pixels
 	device float64 // pixels in a point of the desktop
 	keys   keyboard
+	shown  bool
 	fresh  bool // the canvas has not been shown yet
 
 	dozing    bool
 	stopAlarm func() bool
 }
 
-func newGame(ctx context.Context, o Options) *game { return &game{ctx: ctx, app: newApp(o), device: 1} }
+func newGame(ctx context.Context, o Options) *game {
+	if o.Memory == nil {
+		o.Memory = desktopMemory()
+	}
+	return &game{ctx: ctx, app: newApp(o), device: 1}
+}
 
-func run(g ebiten.Game) error {
+func (g *game) close() {
+	if g.app.close(); g.shown {
+		g.app.prefs.keep()
+	}
+}
+
+const leastWindowWidth, leastWindowHeight = 640, 480
+
+func run(g ebiten.Game, p prefs) error {
 	monitor := ebiten.Monitor()
 	if monitor == nil {
 		if runtime.GOOS == "linux" && os.Getenv("DISPLAY") != "" {
@@ -80,14 +90,19 @@ func run(g ebiten.Game) error {
 		}
 		return ErrNoDisplay
 	}
-	ebiten.SetWindowSize(roomyWidth, roomyHeight)
-	ebiten.SetWindowSizeLimits(640, 480, -1, -1)
+	if p.Width < leastWindowWidth || p.Height < leastWindowHeight {
+		p.Width, p.Height = roomyWidth, roomyHeight
+	}
+	ebiten.SetWindowSizeLimits(leastWindowWidth, leastWindowHeight, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	const titleAndTaskBars = 90
-	if width, height := monitor.Size(); width < roomyWidth || height < roomyHeight+titleAndTaskBars {
+	if width, height := monitor.Size(); width < p.Width || height < p.Height+titleAndTaskBars {
 		ebiten.SetWindowSize(width, height)
 		ebiten.MaximizeWindow()
+	} else {
+		ebiten.SetWindowSize(p.Width, p.Height)
 	}
+	ebiten.SetWindowIcon(assets.Icons(16, 32, 48, 128))
 	ebiten.SetWindowTitle("dictyscope")
 	// One Update a frame: catch-up calls would starve the input.
 	ebiten.SetTPS(ebiten.SyncWithFPS)
@@ -98,10 +113,18 @@ func run(g ebiten.Game) error {
 	})
 }
 
-func (g *game) Update() error {
+func (g *game) Update() (err error) {
 	a := g.app
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = a.rescue(fmt.Sprint(cause), debug.Stack())
+		}
+	}()
 	a.resize(g.width, g.height, g.device)
 	a.fullscreen = ebiten.IsFullscreen()
+	if g.shown = true; !a.fullscreen {
+		a.prefs.Width, a.prefs.Height = int(math.Round(float64(g.width)/g.device)), int(math.Round(float64(g.height)/g.device))
+	}
 	now := time.Now()
 	if files := ebiten.DroppedFiles(); files != nil {
 		a.now = now
