@@ -54,7 +54,7 @@ func ReadLink(link string) (Scenario, error) {
 	for _, pair := range pairs {
 		if normalKey(pair.key) != "format" {
 			settings = append(settings, pair)
-		} else if err := checkFormat(pair.value); err != nil {
+		} else if err := checkFormat(pair.value, formatVersion); err != nil {
 			return Scenario{}, err
 		}
 	}

@@ -3,7 +3,6 @@ package scenario
 import (
 	"fmt"
 	"io"
-	"slices"
 
 	"dictyscope/sim/scenario/keyfile"
 )
@@ -45,8 +44,8 @@ func (s Scenario) With(entries []keyfile.Entry) (Scenario, error) {
 		if err != nil {
 			return s, e.Fault(err)
 		}
-		if first, repeated := lines[p]; repeated {
-			return s, e.Fault(fmt.Errorf("%s is already set on line %d; remove one of the two", p.Key, first))
+		if first, ok := lines[p]; ok {
+			return s, e.Fault(repeated(p.Key, first))
 		}
 		lines[p] = e.Line
 	}
@@ -56,16 +55,33 @@ func (s Scenario) With(entries []keyfile.Entry) (Scenario, error) {
 // TakeFormat checks a file's version, and returns its other entries.
 // It comes first, since a newer file may well have keys that are unknown here.
 func TakeFormat(entries []keyfile.Entry, newest float64) ([]keyfile.Entry, error) {
-	isFormat := func(e keyfile.Entry) bool { return normalKey(e.Key) == "format" }
+	var others []keyfile.Entry
+	line := 0
 	for _, e := range entries {
-		if !isFormat(e) {
+		if normalKey(e.Key) != "format" {
+			others = append(others, e)
 			continue
 		}
-		if v, err := parseNumber(e.Value, true); err == nil && v > newest {
-			return nil, e.Fault(fmt.Errorf("format %s is newer than this program reads; get a newer dictyscope", shorten(e.Value)))
-		} else if err != nil || v != newest {
-			return nil, e.Fault(fmt.Errorf("format must be %v, not %s", newest, Quote(e.Value)))
+		if err := checkFormat(e.Value, newest); err != nil {
+			return nil, e.Fault(err)
 		}
+		if line > 0 {
+			return nil, e.Fault(repeated("format", line))
+		}
+		line = e.Line
 	}
-	return slices.DeleteFunc(slices.Clone(entries), isFormat), nil
+	return others, nil
+}
+
+func checkFormat(text string, newest float64) error {
+	if v, err := parseNumber(text, true); err == nil && v > newest {
+		return fmt.Errorf("format %s is newer than this program reads; get a newer dictyscope", shorten(text))
+	} else if err != nil || v != newest {
+		return fmt.Errorf("format must be %v, not %s", newest, Quote(text))
+	}
+	return nil
+}
+
+func repeated(key string, line int) error {
+	return fmt.Errorf("%s is already set on line %d; remove one of the two", key, line)
 }
