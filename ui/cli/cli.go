@@ -13,6 +13,8 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"dictyscope/ui/window"
 )
 
 // Exit statuses.
@@ -31,6 +33,7 @@ type commands struct {
 	Theory  theoryCommand  `cmd:"" help:"Print what the equations predict, without simulating."`
 	Figures figuresCommand `cmd:"" help:"Redraw the paper's figures from fresh simulations."`
 	Presets presetsCommand `cmd:"" help:"List the presets, or print one as a scenario file."`
+	Lessons lessonsCommand `cmd:"" help:"List the lessons, or print one as a file to copy."`
 	Params  paramsCommand  `cmd:"" help:"List the keys for --set and scenario files, as CSV."`
 }
 
@@ -38,6 +41,8 @@ const about = `Watch and steer Dictyostelium amoebae as they gather in waves of 
 
   dictyscope                            open the dish
   dictyscope back-of-wave               open a preset, a .toml file or a saved run
+  dictyscope --compare back-of-wave     set two dishes side by side
+  dictyscope --lesson paradox           take a short lesson
   dictyscope run --set b=1 --until 600  simulate ten hours without a window
   dictyscope record -o aggregation.mp4  make a movie for a talk
 
@@ -50,6 +55,8 @@ type terminal struct {
 }
 
 func (t *terminal) say(text string) { _, _ = fmt.Fprintln(t.messages, "dictyscope:", text) }
+
+func (t *terminal) interrupted() bool { return t.ctx.Err() != nil }
 
 // An inputError is the user's to mend.
 type inputError struct{ error }
@@ -94,7 +101,10 @@ func dispatch(t *terminal, args []string) error {
 	case err != nil:
 		return usageError(parser, args, err)
 	}
-	return parsed.Run(t)
+	if err = parsed.Run(t); errors.Is(err, window.ErrNoDisplay) {
+		return noDisplayError(parser, err)
+	}
+	return err
 }
 
 // release is the version of a packaged build, which sets it with -ldflags -X.

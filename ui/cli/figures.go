@@ -84,7 +84,7 @@ func (c *figuresCommand) Run(t *terminal) error {
 		return fmt.Errorf("cannot make the folder %s: %w", c.Dir, outfile.Cause(err))
 	}
 	for _, p := range plates {
-		if t.ctx.Err() != nil {
+		if t.interrupted() {
 			return errInterrupted
 		} else if err := c.write(p, lab); err != nil {
 			return err

@@ -11,6 +11,9 @@ import (
 	"dictyscope/sim/scenario"
 )
 
+// instant, in minutes, is how far two times may differ by rounding and still be one.
+const instant = 1e-7
+
 // minutes is a simulated time, given as a flag.
 type minutes float64
 
@@ -46,4 +49,11 @@ func advance(ctx context.Context, r *history.Run, end int64, report func(steps i
 		report(steps)
 	}
 	return nil
+}
+
+// fastForward is advance with a progress bar of its own.
+func fastForward(t *terminal, r *history.Run, end int64) error {
+	progress := newProgress(t, end-r.Step())
+	defer progress.clear()
+	return advance(t.ctx, r, end, progress.add)
 }

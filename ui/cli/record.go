@@ -4,14 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"image"
-	"math"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"dictyscope/render/dish"
 	"dictyscope/render/movie"
-	"dictyscope/render/scene"
 	"dictyscope/render/table"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
@@ -23,17 +21,19 @@ const (
 )
 
 type recordCommand struct {
-	Source source   `embed:""`
-	Output string   `short:"o" required:"" placeholder:"FILE" help:"F.mp4, F.gif, F.png for the last moment, or DIR/ for numbered pictures."`
-	From   minutes  `placeholder:"MIN" help:"The time at which the movie begins (default: 0)."`
-	Until  *minutes `placeholder:"MIN" help:"The time at which it ends (default: 600, or the end of a saved run)."`
-	Speed  minutes  `default:"12" placeholder:"MIN_PER_S" help:"Simulated minutes in a second of the movie (default: 12)."`
-	FPS    *int     `name:"fps" placeholder:"N" help:"Frames a second (default: 30, or 20 for a GIF)."`
-	Size   size     `placeholder:"WxH" help:"In pixels (default: 1920x1080, or 800x450 for a GIF)."`
-	Title  string   `placeholder:"TEXT" help:"Write this across the top."`
-	Charts bool     `xor:"look" help:"Add the verdict and the charts."`
-	Bare   bool     `xor:"look" help:"Show only the dish."`
-	Light  bool     `help:"Use a light background."`
+	Source source     `embed:""`
+	Beside comparison `embed:""`
+	Output string     `short:"o" required:"" placeholder:"FILE" help:"F.mp4, F.gif, F.png for the last moment, or DIR/ for numbered pictures."`
+	From   minutes    `placeholder:"MIN" help:"The time at which the movie begins (default: 0)."`
+	Until  *minutes   `placeholder:"MIN" help:"The time at which it ends (default: 600, or the end of a saved run)."`
+	Speed  minutes    `default:"12" placeholder:"MIN_PER_S" help:"Simulated minutes in a second of the movie (default: 12)."`
+	FPS    *int       `name:"fps" placeholder:"N" help:"Frames a second (default: 30, or 20 for a GIF)."`
+	Size   size       `placeholder:"WxH" help:"In pixels (default: 1920x1080, or 800x450 for a GIF)."`
+	Title  string     `placeholder:"TEXT" help:"Write this across the top."`
+	View   dish.Show  `placeholder:"WHAT" help:"What the dish shows: both, cAMP, cells or dark-field (default: both)."`
+	Charts bool       `xor:"look" help:"Add the verdict and the charts."`
+	Bare   bool       `xor:"look" help:"Show only the dish."`
+	Light  bool       `help:"Use a light background."`
 }
 
 type size image.Point
@@ -57,6 +57,7 @@ func (c *recordCommand) spec(t *terminal) (movie.Spec, error) {
 	}
 	s := movie.NewSpec(format, c.Output)
 	s.Size, s.Charts, s.Bare, s.Light = cmp.Or(image.Point(c.Size), s.Size), c.Charts, c.Bare, c.Light
+	s.Show = c.View
 	s.Title = strings.Join(strings.FieldsFunc(c.Title, func(r rune) bool { return r == ' ' || unicode.IsControl(r) }), " ")
 	s.FPS = *cmp.Or(c.FPS, &s.FPS)
 	fastest := 240
@@ -88,78 +89,41 @@ func (c *recordCommand) Run(t *terminal) error {
 	if err != nil {
 		return err
 	}
-	r, err := c.Source.run(t)
+	a, err := c.Source.openDish(t, c.Source.Scenario)
 	if err != nil {
 		return err
 	}
-	end := cmp.Or(r.Step(), minutes(defaultLength).steps(r))
-	if c.Until != nil {
-		end = c.Until.steps(r)
+	runs, err := c.Beside.runs(t, &c.Source, a)
+	if err != nil {
+		return err
 	}
-	if c.From.steps(r) > end {
-		return refuse("--from must not be after the end, which is at %s min", table.Time(float64(end)*r.Scenario().DT))
+	f := film{spec: spec, speed: float64(c.Speed), threads: c.Source.Threads}
+	if f.from, f.until, err = c.span(t, runs); err != nil {
+		return err
 	}
-	// A picture of the moment that was saved needs no replay, unless its charts are wanted.
-	if r.Step() > 0 && (spec.Format != movie.PNG || end < r.Step() || c.Charts) {
-		if !r.Faithful() {
-			t.say("warning: this run was made under other numerics, so its replay will differ from it")
-		}
-		if r, err = r.Replay(); err != nil {
-			return err
-		}
-	}
-	return c.film(t, spec, r, end)
-}
-
-func (c *recordCommand) film(t *terminal, spec movie.Spec, r *history.Run, end int64) error {
-	dt := r.Scenario().DT
-	from, until := float64(c.From.steps(r))*dt, float64(end)*dt
 	if spec.Format == movie.PNG {
-		from = until
+		f.from = f.until
 	}
-	// Both ends are filmed, so the last frame is the moment asked for.
-	gaps := math.Ceil((until-from)/float64(c.Speed)*float64(spec.FPS) - 1e-6)
-	if gaps > mostFrames {
+	if f.frames() > mostFrames {
 		return refuse("that would be over %d frames; raise --speed, or lower --until", mostFrames)
 	}
-	spec.Note = r.Describe()
-	recorder, err := movie.Start(spec, c.Source.Threads)
-	if err != nil {
-		return err
-	}
+	return f.make(t, runs)
+}
 
-	// The charts need a few waves to have passed under their eyes.
-	lead := minutes(max(0, from-6*r.Scenario().Wave.Period)).steps(r)
-	progress := newProgress(t, lead-r.Step())
-	_ = advance(t.ctx, r, lead, progress.add) // an interruption shows below
-	progress.clear()
-	progress = newProgress(t, int64(gaps)+1)
-	sc, interrupted := scene.New(r), func() bool { return t.ctx.Err() != nil }
-	for frame := 0.0; frame <= gaps && err == nil; frame++ {
-		if gaps > 0 {
-			sc.SetPace(float64(c.Speed), float64(spec.FPS))
-		}
-		err = sc.PlayTo(min(from+frame*float64(c.Speed)/float64(spec.FPS), until), interrupted)
-		if interrupted() || !recorder.Add(scene.Sides{sc}, dish.Look{}) {
-			break
-		}
-		progress.add(1)
+// span returns the times of the first and the last frame. Those that the flags give are rounded to side A's steps.
+func (c *recordCommand) span(t *terminal, runs []*history.Run) (from, until float64, err error) {
+	rounded := func(m minutes) float64 { return float64(m.steps(runs[0])) * runs[0].Scenario().DT }
+	saved := max(runs[0].Time(), runs[len(runs)-1].Time())
+	from, until = rounded(c.From), cmp.Or(saved, rounded(defaultLength))
+	if c.Until != nil {
+		until = rounded(*c.Until)
 	}
-	progress.clear()
-
-	cut := recorder.Frames() <= int(gaps) && interrupted()
-	if err != nil || (cut && recorder.Frames() == 0) {
-		recorder.Abandon()
-		return cmp.Or(err, errInterrupted)
+	if from > until+instant {
+		return 0, 0, refuse("--from must not be after the end, which is at %s min", table.Time(until))
 	}
-	// What Ctrl+C cut short is kept, but does not replace an older, whole file.
-	path, err := recorder.Close(cut)
-	if err != nil {
-		return err
+	unseen := func(r *history.Run, sets int) bool { return sets > 0 && r.Step() > 0 && until < r.Time()+instant }
+	if unseen(runs[0], len(c.Source.Set)) || unseen(runs[len(runs)-1], len(c.Beside.CompareSet)) {
+		t.say("warning: a saved run is changed at its end, at " + table.Time(saved) + " min; give a later --until to see the effect")
 	}
-	t.say("wrote " + spec.Describe(path, recorder.Frames()) + ", up to " + table.Number(sc.Time()) + " min")
-	if cut {
-		return errInterrupted
-	}
-	return nil
+	return from, until, nil
 }

@@ -3,9 +3,11 @@ package cli
 import (
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"dictyscope/assets"
+	"dictyscope/render/scene"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/internal/load"
@@ -50,38 +52,81 @@ func read(name string, threads int) (load.Contents, error) {
 	return load.Contents{Scenario: preset.Scenario}, err
 }
 
-// contents reads SCENARIO and applies --set to its settings.
-func (s *source) contents(t *terminal) (load.Contents, error) {
+// open is read for a name on the command line.
+func (s *source) open(t *terminal, name string) (load.Contents, error) {
 	if err := checkThreads(s.Threads); err != nil {
 		return load.Contents{}, err
 	}
-	c, err := read(s.Scenario, s.Threads)
+	c, err := read(name, s.Threads)
 	if err != nil {
 		return c, inputError{err}
 	}
-	if info, err := os.Stat(s.Scenario); err == nil && isFile(s.Scenario) && info.Mode().IsRegular() && info.Size() == 0 {
-		t.say("warning: " + s.Scenario + " is empty, so every key has its default")
-	}
-	for _, pair := range s.Set {
-		key, value, ok := strings.Cut(pair, "=")
-		if !ok {
-			return c, refuse("--set takes KEY=VALUE, as in --set b=1, not %s", scenario.Quote(pair))
-		}
-		if _, err := c.Scenario.Assign(key, value); err != nil {
-			return c, inputError{err}
-		}
+	if info, err := os.Stat(name); err == nil && isFile(name) && info.Mode().IsRegular() && info.Size() == 0 {
+		t.say("warning: " + name + " is empty, so every key has its default")
 	}
 	return c, nil
 }
 
-// warnIdle points out keys that were set to no purpose.
-func warnIdle(t *terminal, s scenario.Scenario) {
-	for _, p := range s.Diff(scenario.Default()) {
+// openDish is open where a lesson will not do.
+func (s *source) openDish(t *terminal, name string) (load.Contents, error) {
+	c, err := s.open(t, name)
+	if c.Lesson != nil {
+		return c, refuse("%s is a lesson, not a scenario; open it by itself in the window, with no command or --compare before it", name)
+	}
+	return c, err
+}
+
+// assign stores the KEY=VALUE pairs of a flag in s, and returns their parameters.
+func assign(s *scenario.Scenario, flag string, pairs []string) (set []*scenario.Param, err error) {
+	for _, pair := range pairs {
+		key, value, ok := strings.Cut(pair, "=")
+		if !ok {
+			return nil, refuse("%s takes KEY=VALUE, as in %[1]s b=1, not %s", flag, scenario.Quote(pair))
+		}
+		p, err := s.Assign(key, value)
+		if err != nil {
+			return nil, inputError{err}
+		}
+		set = append(set, p)
+	}
+	return set, nil
+}
+
+// contents reads SCENARIO and applies --set to its settings.
+func (s *source) contents(t *terminal) (load.Contents, error) {
+	c, err := s.openDish(t, s.Scenario)
+	if err == nil {
+		_, err = assign(&c.Scenario, "--set", s.Set)
+	}
+	return c, err
+}
+
+// warnIdle points out values that serve no purpose on any side that has them.
+func warnIdle(t *terminal, sides ...scenario.Scenario) {
+	for _, p := range scenario.Params() {
+		idle := func(s scenario.Scenario) bool {
+			v := p.Get(s)
+			return v != p.Default && !slices.ContainsFunc(sides, func(o scenario.Scenario) bool { return p.Get(o) == v && p.Applies(o) })
+		}
 		// The period also sets how often the drift is measured.
-		if !p.Applies(s) && p.Key != "wave.period" {
+		if slices.ContainsFunc(sides, idle) && p.Key != "wave.period" {
 			t.say("warning: " + p.Key + " has no effect with this model and signal")
 		}
 	}
+}
+
+// warn says what is doubtful about the settings of runs that are about to be made.
+func warn(t *terminal, runs ...*history.Run) {
+	var sides []scenario.Scenario
+	for side, r := range runs {
+		sides = append(sides, r.Scenario())
+		if warning := r.Warning(); warning != "" && len(runs) > 1 {
+			t.say("warning: on side " + scene.SideName(side) + ", " + warning)
+		} else if warning != "" {
+			t.say("warning: " + warning)
+		}
+	}
+	warnIdle(t, sides...)
 }
 
 // begin starts a run with the settings of c, or carries its saved run on with them.
@@ -107,9 +152,6 @@ func (s *source) run(t *terminal) (*history.Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	warnIdle(t, c.Scenario)
-	if warning := r.Warning(); warning != "" {
-		t.say("warning: " + warning)
-	}
+	warn(t, r)
 	return r, nil
 }

@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
 	"dictyscope/sim/scenario"
+	"dictyscope/ui/internal/lesson"
 )
 
 // usageError adds the remedy to a complaint about the arguments.
@@ -17,12 +19,21 @@ func usageError(parser *kong.Kong, args []string, err error) error {
 	return refuse("%v; see \"dictyscope --help\"", err)
 }
 
+// noDisplayError lists the commands that work without a display.
+func noDisplayError(parser *kong.Kong, err error) error {
+	others := slices.DeleteFunc(commandNames(parser), func(name string) bool { return name == parser.Model.DefaultCmd.Name })
+	return fmt.Errorf("%w.\nThese commands need none: %s. Try \"dictyscope run --until 600 --every 60\"", err, strings.Join(others, ", "))
+}
+
 // mistypedCommand catches a first argument that would be taken for a scenario, though there is no such scenario.
 func mistypedCommand(parser *kong.Kong, args []string) error {
 	names := commandNames(parser)
 	if len(args) == 0 || strings.HasPrefix(args[0], "-") || slices.Contains(names, args[0]) ||
 		isPreset(args[0]) || isFile(args[0]) || scenario.IsLink(args[0]) {
 		return nil
+	}
+	if l, err := lesson.Find(args[0]); err == nil {
+		return refuse("%s is a lesson; try \"dictyscope --lesson %[1]s\"", l.Name)
 	}
 	if hint := scenario.Suggest(args[0], names); hint != "" {
 		return refuse("unknown command %s%s", scenario.Quote(args[0]), hint)

@@ -74,8 +74,14 @@ func readText(r io.Reader) (c Contents, err error) {
 	}
 	if !lesson.Is(entries) {
 		c.Scenario, err = scenario.Parse(entries)
-	} else if c.Lesson, err = lesson.Parse(entries); err == nil {
-		c.Scenario = c.Lesson.Steps[0].Dishes[0]
+		return c, err
 	}
-	return c, err
+	l, err := lesson.Parse(entries)
+	if err != nil {
+		return c, err
+	}
+	return Lesson(l), nil
 }
+
+// Lesson returns what a file that holds l gives.
+func Lesson(l *lesson.Lesson) Contents { return Contents{Scenario: l.Steps[0].Dishes[0], Lesson: l} }

@@ -1,0 +1,29 @@
+package cli
+
+import (
+	"encoding/csv"
+	"io"
+	"strconv"
+
+	"dictyscope/ui/internal/lesson"
+)
+
+type lessonsCommand struct {
+	Name string `arg:"" optional:"" help:"The lesson whose file to print."`
+}
+
+func (c *lessonsCommand) Run(t *terminal) error {
+	if c.Name == "" {
+		rows := [][]string{{"name", "title", "about", "steps"}}
+		for _, l := range lesson.All() {
+			rows = append(rows, []string{l.Name, l.Title, l.About, strconv.Itoa(len(l.Steps))})
+		}
+		return csv.NewWriter(t.out).WriteAll(rows)
+	}
+	l, err := lesson.Find(c.Name)
+	if err != nil {
+		return inputError{err}
+	}
+	_, err = io.WriteString(t.out, l.Text)
+	return err
+}
