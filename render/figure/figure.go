@@ -18,7 +18,6 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"dictyscope/render/paint"
-	"dictyscope/sim/scenario"
 )
 
 // A Format is a kind of image file, named by its extension.
@@ -87,14 +86,3 @@ func rgb(c paint.Color) color.Color { return color.RGBA{uint8(c >> 16), uint8(c 
 
 // blue is the first color of the curves, from the Okabe-Ito palette.
 const blue paint.Color = 0x0072B2
-
-// axisLabel names a parameter in words, with its symbol and unit.
-func axisLabel(p *scenario.Param) string {
-	label := strings.TrimSpace(p.Name + " " + p.Symbol)
-	if p.Unit == "" {
-		return label
-	} else if p.Unit[0] == '/' {
-		return label + ", 1" + p.Unit
-	}
-	return label + ", " + p.Unit
-}

@@ -101,7 +101,7 @@ func curve(title, label string, axis sweep.Axis, means, spreads []float64) (Figu
 		return Figure{}, err
 	}
 	line.Color, line.Width, dots.Color, dots.Shape = rgb(blue), 1.5, rgb(blue), draw.CircleGlyph{}
-	p := newPlot(title, axisLabel(axis.Param), label)
+	p := newPlot(title, words.Named(axis.Param), label)
 	if axis.Param.Choices == nil {
 		p.Add(line)
 	}
@@ -149,7 +149,7 @@ func heatMap(title, label string, s surface) Figure {
 	if len(known) < len(s.values) {
 		title += " (gray: nothing to measure)"
 	}
-	p := newPlot(title, axisLabel(s.x.Param), axisLabel(s.y.Param))
+	p := newPlot(title, words.Named(s.x.Param), words.Named(s.y.Param))
 	shade := func(p *plot.Plot, grid plotter.GridXYZ) {
 		m := plotter.NewHeatMap(grid, shades)
 		m.Min, m.Max, m.NaN = low, high, rgb(0x87909b)

@@ -4,14 +4,11 @@ package movie
 import (
 	"image"
 	"slices"
-	"strings"
 
 	"dictyscope/render/chart"
 	"dictyscope/render/dish"
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
-	"dictyscope/render/words"
-	"dictyscope/sim/scenario"
 )
 
 // The sizes that a frame may have, in pixels each way.
@@ -63,77 +60,54 @@ func (m *Camera) Shoot(sides scene.Sides, look dish.Look) *image.RGBA {
 
 	room := c.Bounds()
 	c.Fill(room, c.Theme.Page)
+	if m.style.Charts {
+		chart.Column(c, room.CutRight(350), sides)
+	}
 	if m.style.Title != "" {
 		room.CutTop(10)
 		c.Shrunk(room.CutTop(40).Inset(20, 0), m.style.Title, paint.Style{Size: 24, Color: c.Theme.Text, Face: paint.Bold, Align: paint.Middle})
 	}
-	if m.style.Charts {
-		chart.Column(c, room.CutRight(350), sides)
-	}
-	for side, room := range dish.Divide(room, len(sides)) {
-		sc := sides[side]
-		if m.style.Bare {
-			m.painter.Draw(c, room, sc, look)
-			continue
+	const column = 290
+	switch {
+	case m.style.Bare:
+		for side, room := range dish.Divide(room, len(sides)) {
+			m.painter.Draw(c, room, sides[side], look)
 		}
-		dish.Heading(c, &room, sides, side)
-		if column := 290.0; room.W-column >= 0.95*room.H {
-			// The dish and the column beside it are centered together.
-			room = room.Inset(max(0, (room.W-column-1.2*room.H)/2), 0)
-			m.drawSide(room.CutRight(column), sc, look.Show)
-		} else {
-			m.drawFoot(&room, sides, side, look.Show)
-		}
-		m.painter.Draw(c, room, sc, look)
-		dish.Labels(c, room, sc, look.View)
+	case len(sides) == 1 && room.W-column >= 0.95*room.H:
+		// The dish and the column beside it are centered together.
+		room = room.Inset(max(0, (room.W-column-1.2*room.H)/2), 0)
+		m.drawColumn(room.CutRight(column), sides[0], look.Show)
+		m.drawDish(room, sides[0], look)
+	default:
+		m.drawFoot(&room, sides)
+		m.drawSides(room, sides, look)
 	}
 	return c.Image
 }
 
-// mostShown bounds the list of parameters.
-const mostShown = 8
-
-// shown lists the main parameters, and any others that were moved from the paper's values.
-func shown(s scenario.Scenario) []*scenario.Param {
-	all := slices.DeleteFunc(slices.Clone(scenario.Params()), func(p *scenario.Param) bool {
-		return !p.Applies(s) || p.Restart || (p.Section != scenario.CellSection && p.Get(s) == p.Default)
-	})
-	return all[:min(len(all), mostShown)]
+func (m *Camera) drawDish(room paint.Rect, sc *scene.Scene, look dish.Look) {
+	m.painter.Draw(m.canvas, room, sc, look)
+	dish.Labels(m.canvas, room, sc, look.View)
 }
 
-// drawSide lists the parameters and the legend in a column.
-func (m *Camera) drawSide(room paint.Rect, sc *scene.Scene, show dish.Show) {
-	const line, gap = 28, 30
-	c, s := m.canvas, sc.Run.Scenario()
-	params := shown(s)
-	room = room.Inset(0, (room.H-line*float64(len(params))-gap-dish.KeyHeight(sc))/2)
-	room.CutRight(24)
-	for _, p := range params {
-		row := room.CutTop(line)
-		c.Text(row.CutLeft(28), p.Symbol, paint.Style{Size: 17, Color: c.Theme.Text, Face: paint.Italic})
-		row.CutRight(c.Text(row, words.Quantity(p, s), paint.Style{Size: 14, Color: c.Theme.Text, Align: paint.Right}) + 8)
-		c.Shrunk(row, p.Name, paint.Style{Size: 14, Color: c.Theme.Muted})
-	}
-	middle := room.CutTop(gap).Center().Y
-	c.Rule(room.X, middle, room.W, 0, c.Theme.Edge)
-	dish.Key(c, room, sc, show)
-}
-
-// drawFoot sets them in rows below the dish instead.
-func (m *Camera) drawFoot(room *paint.Rect, sides scene.Sides, side int, show dish.Show) {
-	c, style := m.canvas, paint.Style{Size: 13, Color: m.canvas.Theme.Muted, Align: paint.Middle}
-	wrapped := func(sc *scene.Scene) []string {
-		var terms []string
-		for _, p := range shown(sc.Run.Scenario()) {
-			terms = append(terms, strings.ReplaceAll(words.Term(p, sc.Run.Scenario()), " ", "\u00a0"))
+// drawSides sets each dish between its heading and its legend, with a rule between two.
+func (m *Camera) drawSides(room paint.Rect, sides scene.Sides, look dish.Look) {
+	c, rooms := m.canvas, dish.Divide(room, len(sides))
+	dishes := slices.Clone(rooms)
+	for side, sc := range sides {
+		dish.Heading(c, &dishes[side], sides, side)
+		if look.Show != dish.OnlySignal {
+			dish.Legend(c, &dishes[side], sc, look.Show)
 		}
-		return c.Wrap(strings.Join(terms, ",\u00a0 "), style, room.W-20)
 	}
-	// Both sides give up as much room, so that their dishes are of one size.
-	lines := wrapped(sides[side])
-	foot := room.CutBottom(float64(max(len(lines), len(wrapped(sides[len(sides)-1-side]))))*style.Leading() + 10)
-	for _, line := range lines {
-		c.Text(foot.CutTop(style.Leading()), line, style)
+	for side, sc := range sides {
+		// One legend may take more rows than the other, but the dishes are of one size.
+		dishes[side].H = min(dishes[0].H, dishes[len(sides)-1].H)
+		m.drawDish(dishes[side], sc, look)
 	}
-	dish.Legend(c, room, sides[side], show)
+	if last := rooms[len(rooms)-1]; last.X > rooms[0].X {
+		c.Rule(last.X, last.Y+12, 0, last.H-24, c.Theme.Edge)
+	} else if last.Y > rooms[0].Y {
+		c.Rule(last.X+20, last.Y, last.W-40, 0, c.Theme.Edge)
+	}
 }
