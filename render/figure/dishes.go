@@ -65,7 +65,11 @@ func dishes(lab Lab, s scenario.Scenario, what string, times ...float64) (Drawin
 				dots = append(dots, dot{plotter.XY{X: row[1], Y: row[2]}, d.legend[b.State[i]].dot})
 			}
 		}
-		caption := fmt.Sprintf("%s min: %s within 1 mm", words.Count(int(math.Round(now.Time))), words.Percent(now.Within1mm))
+		where := words.Percent(now.Within1mm) + " within 1 mm"
+		if now.AtRim > 0.5 {
+			where = words.Percent(now.AtRim) + " at the rim"
+		}
+		caption := words.Count(int(math.Round(now.Time))) + " min: " + where
 		d.panels = append(d.panels, dishPanel(caption, s.DishRadius, dots))
 		d.settings = fmt.Sprintf("%s %s. Waves leave the center every %v min.", words.Count(len(dots)), what, s.Wave.Period)
 	})

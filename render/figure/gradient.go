@@ -40,7 +40,7 @@ func meanAndSpread(lab Lab) (Drawing, error) {
 	for _, now := range course {
 		d.add(now.Time, µm*now.MeanX, speed*now.Time, µm*µm*now.Spread, µm*µm*widening*now.Time)
 	}
-	cells, lines := dotted("cells", ink), solid("theory for long times", blue)
+	cells, lines := dotted("cells, which start at rest", ink), solid("theory for long times", blue)
 	return Drawing{
 		settings: fmt.Sprintf("%s relaxation cells, τ_v = %v min, g = %.0f µm/min, kicks of %v µm/min at a rate of %v /min.",
 			words.Count(count), s.Relaxation.TauFalling, speed, µm*s.Noise.Speed, s.Noise.Rate),
