@@ -42,7 +42,7 @@ func (r *relayed) gather(f *frame, grid relay.Map) {
 	if f.show == DarkField {
 		// Only cells scatter light.
 		for site, n := range grid.Density {
-			r.sites[site] = (0.25 + r.sites[site]) * n / (n + 0.7)
+			r.sites[site] = (0.2 + 1.2*r.sites[site]) * n / (n + 0.4)
 		}
 	}
 }

@@ -42,7 +42,7 @@ func (s Show) Theme(t *paint.Theme) *paint.Theme {
 	case OnlySignal:
 		own.Wave = t.Wave.Mix(t.Accent, 0.8)
 	case DarkField:
-		own.Agar, own.Wave, own.Halo = 0x050505, 0x5c5c58, 0xb4b4ac
+		own.Agar, own.Wave, own.Halo = 0x050505, 0x6e6e68, 0xb4b4ac
 		own.States = [...]paint.Color{0xdeded6, 0x70706c, 0x585855}
 		own.Headings = own.States
 	}
