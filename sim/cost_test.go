@@ -19,9 +19,15 @@ func BenchmarkCell(b *testing.B) {
 
 func TestStepAllocatesNothing(t *testing.T) {
 	for _, threads := range []int{1, 2} {
-		w := startOn(t, "cells=60000", threads)
-		if n := testing.AllocsPerRun(150, w.Tick); n != 0 {
-			t.Errorf("%d threads: %v allocations a step", threads, n)
+		for _, text := range []string{"cells=60000", "signal=relay dish_radius=3 cells=10000"} {
+			w := startOn(t, text, threads)
+			if n := testing.AllocsPerRun(30, w.Tick); n != 0 {
+				t.Errorf("%s on %d threads: %v allocations a step", text, threads, n)
+			}
+			// A whole period takes in a census and a pacemaker's pulse.
+			if threads == 1 && testing.AllocsPerRun(1, func() { w.Advance(70) }) != 0 {
+				t.Errorf("%s: a period allocates", text)
+			}
 		}
 	}
 }

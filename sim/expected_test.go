@@ -17,7 +17,11 @@ import (
 // settings returns the default scenario changed by "key=value key=value …".
 func settings(t testing.TB, text string) scenario.Scenario {
 	t.Helper()
-	s := scenario.Default()
+	return changed(t, scenario.Default(), text)
+}
+
+func changed(t testing.TB, s scenario.Scenario, text string) scenario.Scenario {
+	t.Helper()
 	for _, pair := range strings.Fields(text) {
 		key, value, _ := strings.Cut(pair, "=")
 		if _, err := s.Assign(key, value); err != nil {

@@ -6,6 +6,7 @@ import (
 
 	"dictyscope/sim/cell"
 	"dictyscope/sim/internal/state"
+	"dictyscope/sim/relay"
 	"dictyscope/sim/scenario"
 )
 
@@ -32,6 +33,9 @@ func Restore(s scenario.Scenario, threads int, from io.Reader, size int64) (*Wor
 	}
 	if size < cell.Bytes(s.Cells, cell.New(s).Inner()) {
 		return nil, errors.New("it has fewer cells than its scenario says")
+	}
+	if s.Signal == scenario.Relay && size < relay.Bytes(s) {
+		return nil, errors.New("it has a smaller grid than its scenario says")
 	}
 	w := blank(s, threads)
 	rest := &io.LimitedReader{R: from, N: size}

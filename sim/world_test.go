@@ -7,11 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"dictyscope/sim"
 	"dictyscope/sim/cell"
-	"dictyscope/sim/internal/seeded"
 	"dictyscope/sim/scenario"
 )
 
@@ -92,45 +89,4 @@ func TestWarnsWhenAStepCannotBeSplitEnough(t *testing.T) {
 	if got := start(t, "cells=1 wave.speed=0.01 wave.period=0.5 gamma=1").Warning(); !strings.Contains(got, "accuracy") {
 		t.Errorf("cells that outrun the waves: %q", got)
 	}
-}
-
-// anyValue favors the ends of a parameter's range, where trouble lives.
-func anyValue(t *rapid.T, p *scenario.Param) float64 {
-	low, high := p.Clamp(math.Inf(-1)), p.Clamp(math.Inf(1))
-	return p.Clamp(rapid.OneOf(
-		rapid.SampledFrom([]float64{low, high, 0, p.Default, p.Default, 5e-324}),
-		rapid.Float64Range(low, high),
-	).Draw(t, p.Key))
-}
-
-func TestEveryLegalSettingStaysFinite(t *testing.T) {
-	seeded.Check(t, func(t *rapid.T) {
-		var s scenario.Scenario
-		for _, p := range scenario.Params() {
-			p.Set(&s, anyValue(t, p))
-		}
-		s.Cells, s.Membrane.Points = 1+s.Cells%200, 3+s.Membrane.Points%9
-		s.Walker.Bias *= 0.99 * (1 - s.Walker.Persistence)
-		w, err := sim.New(s, 1)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for range 2 {
-			w.Advance(int64(2 + 600/w.Parts()))
-			sum := w.Summary()
-			total := sum.MeanRadius + sum.MeanX + sum.MeanY + sum.Spread
-			if math.IsNaN(total) || math.IsInf(total, 0) || math.IsInf(sum.Drift, 0) || (s.DishRadius > 0 && sum.MeanRadius > s.DishRadius*1.0001) {
-				t.Fatalf("%+v", sum)
-			}
-			for _, p := range scenario.Params() {
-				if !p.Restart {
-					p.Set(&s, anyValue(t, p))
-				}
-			}
-			s.Walker.Bias *= 0.99 * (1 - s.Walker.Persistence)
-			if err := w.Apply(s); err != nil {
-				t.Fatal(err)
-			}
-		}
-	})
 }

@@ -49,6 +49,13 @@ func (c *counter) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+type lineCounter int
+
+func (c *lineCounter) Write(p []byte) (int, error) {
+	*c += lineCounter(bytes.Count(p, []byte("\n")))
+	return len(p), nil
+}
+
 func (r *Run) stateSize() (size counter) {
 	_ = r.WriteState(&size) // a counter cannot fail
 	return size
@@ -89,6 +96,14 @@ func Load(file io.ReaderAt, size int64, threads int) (*Run, error) {
 	}
 	if stored != sum.Sum32() {
 		return nil, corrupt(errors.New("its checksum does not match"))
+	}
+
+	var lines lineCounter
+	if _, err := io.Copy(&lines, io.NewSectionReader(file, headerSize, int64(h.Script))); err != nil {
+		return nil, err
+	}
+	if lines > 1+mostChanges {
+		return nil, corrupt(fmt.Errorf("it has over %d changes", mostChanges))
 	}
 
 	r := &Run{threads: threads, numerics: h.Numerics}

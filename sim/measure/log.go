@@ -93,6 +93,9 @@ func (l *Log) noteArrival(now Summary) {
 	enough := 0.9
 	if l.arrival.Verdict != Measuring {
 		enough = 0.85
+		if l.relayed != nil {
+			enough = 0.7 // mounds that crawl and merge are traced less surely
+		}
 	}
 	verdict := Measuring
 	if l.ruler.radial && now.InMound >= enough {

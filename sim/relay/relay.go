@@ -135,6 +135,12 @@ func (m *Medium) Code(c *state.Coder) {
 	}
 }
 
+// Bytes is the least that [Medium.Code] writes under s: two layers of the grid.
+func Bytes(s scenario.Scenario) int64 {
+	across := int64(2 * s.DishRadius / s.Relay.Grid)
+	return 2 * 4 * across * across
+}
+
 // A Map is the signal S on a square of sites, row by row from the lowest y. It is good until the next tick.
 type Map struct {
 	Now, Earlier []float32 // Earlier is a tick ago
