@@ -50,13 +50,14 @@ func lit(c *paint.Canvas) (count int, center paint.Point) {
 
 func TestMoundGrowsWithItsCells(t *testing.T) {
 	sc := newScene(t, func(s *scenario.Scenario) { s.Cells = 3000 })
+	const size = 480 // at which a dot is small beside the mound
 	core := Look{View: View{Zoom: 3}}
 	play(t, sc, 350)
-	early, _ := lit(picture(sc, 200, core))
+	early, _ := lit(picture(sc, size, core))
 	play(t, sc, 900)
-	late, _ := lit(picture(sc, 200, core))
+	late, _ := lit(picture(sc, size, core))
 	core.TruePile = true
-	pile, _ := lit(picture(sc, 200, core))
+	pile, _ := lit(picture(sc, size, core))
 	if 2*late < 3*early || late < 3*pile {
 		t.Errorf("the mound covers %d pixels, then %d; its cells really cover %d", early, late, pile)
 	}

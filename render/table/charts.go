@@ -9,11 +9,19 @@ import (
 	"dictyscope/sim/measure"
 )
 
-// Course writes the run so far, with the columns of [Row].
+// Course writes the run so far, with the columns of [Row], and of [RelayRow] if the cells relay.
 func Course(w io.Writer, sc *scene.Scene) error {
+	_, relays := sc.Medium()
 	rows := [][]string{Header()}
+	if relays {
+		rows[0] = append(rows[0], RelayHeader()...)
+	}
 	for _, s := range sc.Run.Log().Course() {
-		rows = append(rows, Row(s))
+		row := Row(s)
+		if relays {
+			row = append(row, RelayRow(s)...)
+		}
+		rows = append(rows, row)
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }

@@ -20,12 +20,14 @@ type Column struct {
 	Value func(measure.Summary) float64
 }
 
-// FindColumn returns the column of that name.
+// FindColumn returns the column of that name, from [Header] or [RelayHeader].
 func FindColumn(name string) (Column, error) {
-	if i := slices.Index(Header(), strings.ToLower(name)); i >= 0 {
-		return columns[i], nil
+	all := slices.Concat(columns, relayColumns)
+	known := names(all)
+	if i := slices.Index(known, strings.ToLower(name)); i >= 0 {
+		return all[i], nil
 	}
-	return Column{}, fmt.Errorf("must be one of %s, not %s%s", strings.Join(Header(), ", "), scenario.Quote(name), scenario.Suggest(name, Header()))
+	return Column{}, fmt.Errorf("must be one of %s, not %s%s", strings.Join(known, ", "), scenario.Quote(name), scenario.Suggest(name, known))
 }
 
 // columns are part of the program's contract: change none.
@@ -43,22 +45,27 @@ var columns = []Column{
 }
 
 // Header returns the names of the columns of [Row].
-func Header() []string {
-	names := make([]string, len(columns))
-	for i, c := range columns {
-		names[i] = c.Name
-	}
-	return names
-}
+func Header() []string { return names(columns) }
 
 // Row returns a summary's fields.
 func Row(s measure.Summary) []string {
-	fields := make([]string, len(columns))
-	for i, c := range columns {
-		fields[i] = Number(c.Value(s))
+	row := fields(columns, s)
+	row[0] = Time(s.Time)
+	return row
+}
+
+func names(columns []Column) (all []string) {
+	for _, c := range columns {
+		all = append(all, c.Name)
 	}
-	fields[0] = Time(s.Time)
-	return fields
+	return all
+}
+
+func fields(columns []Column, s measure.Summary) (all []string) {
+	for _, c := range columns {
+		all = append(all, Number(c.Value(s)))
+	}
+	return all
 }
 
 // Number writes six significant digits, or nothing for NaN.

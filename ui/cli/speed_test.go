@@ -89,6 +89,28 @@ func BenchmarkSpeed(b *testing.B) {
 		b.ReportMetric(t[1]/10/t[0], "1M/100k")
 		b.ReportMetric(t[2]/t[0], "late/early")
 	})
+	b.Run("relay", func(b *testing.B) {
+		// From the streams on, ten minutes at a time. The dish of 8 mm has four times the cells and the sites.
+		job := func(radius float64, threads int) func() {
+			c, err := read("streams", threads)
+			if err != nil {
+				b.Fatal(err)
+			}
+			c.Scenario.DishRadius, c.Scenario.Cells = radius, int(2500*radius*radius)
+			r, err := begin(c, threads)
+			if err != nil {
+				b.Fatal(err)
+			}
+			r.Advance(600)
+			return func() { r.Advance(100) }
+		}
+		t := race(b, baseline(4e4, 60), baseline(4e4, 110), job(4, 2), job(4, 1), job(8, 1))
+		minute := (t[1] - t[0]) / 50
+		b.ReportMetric(t[2]/10/minute, "of-baseline-2-threads")
+		b.ReportMetric(t[3]/10/minute, "of-baseline-1-thread")
+		b.ReportMetric(t[4]/4/t[3], "8mm/4mm")
+		b.ReportMetric(t[2]*100, "ms/min")
+	})
 	b.Run("window", func(b *testing.B) {
 		// The dish is 1000 pixels across.
 		c, painter := paint.NewCanvas(1064, 1064, 1, paint.Dark()), dish.NewPainter(2)
