@@ -61,11 +61,11 @@ func (k strip) draw(c *paint.Canvas, room paint.Rect, trail []scene.Glimpse, col
 	switch {
 	case k.signed:
 		y.high = max(y.high, -y.low, step)
-		y.low = -y.high
+		y.low, y.step = -y.high, y.high
 	case y.high-y.low < step:
 		y.high = y.low + step
 	}
-	if ticks := (y.high - y.low) / step; ticks*14 > room.H-titleHeight-10 {
+	if ticks := (y.high - y.low) / y.step; ticks*14 > room.H-titleHeight-10 {
 		y.step = words.Round(2.5 * step)
 	}
 	p := newPlot(c, room, k.title, axis{low: -scene.TrailMinutes, step: 5}, y)

@@ -13,6 +13,7 @@ type entry struct {
 	color paint.Color
 	name  string
 	share float64
+	size  float64 // of its type
 }
 
 // Colors returns the color of each class of the scene's cells.
@@ -29,22 +30,24 @@ func entries(theme *paint.Theme, sc *scene.Scene, short bool) []entry {
 		if short {
 			group.Name = group.Short
 		}
-		all = append(all, entry{scene.Class(class), Colors(theme, sc)[class], group.Name, group.Share})
+		all = append(all, entry{scene.Class(class), Colors(theme, sc)[class], group.Name, group.Share, 14})
 	}
 	return all
 }
 
 const dotRoom, entryHeight = 20, 24
 
-func entryStyle(c *paint.Canvas) paint.Style { return paint.Style{Size: 14, Color: c.Theme.Text} }
+func (e entry) style(c *paint.Canvas) paint.Style {
+	return paint.Style{Size: e.size, Color: c.Theme.Text}
+}
 
 // width leaves room for any share, so that nothing shifts as they change.
 func (e entry) width(c *paint.Canvas) float64 {
-	return dotRoom + c.Width(e.name+" 100%", entryStyle(c))
+	return dotRoom + c.Width(e.name+" 100%", e.style(c))
 }
 
 func (e entry) draw(c *paint.Canvas, box paint.Rect, share paint.Align) {
-	style := entryStyle(c)
+	style := e.style(c)
 	Swatch(c, paint.Point{X: box.CutLeft(dotRoom).X + 7, Y: box.Center().Y}, e.class, e.color)
 	box.CutLeft(c.Text(box, e.name+" ", style))
 	style.Align = share
@@ -60,6 +63,9 @@ func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene, show Show) {
 	var rows [][]entry
 	var widths []float64
 	for _, e := range entries(show.Theme(c.Theme), sc, short) {
+		if room.W < 310 { // it then fits one row
+			e.size = 11.5
+		}
 		if last := len(rows) - 1; last >= 0 && widths[last]+gap+e.width(c) <= room.W-8 {
 			rows[last], widths[last] = append(rows[last], e), widths[last]+gap+e.width(c)
 		} else {

@@ -35,7 +35,9 @@ func extent(sc *scene.Scene) float64 {
 
 // Lens returns the map for a dish that is drawn in room.
 func (v View) Lens(room paint.Rect, sc *scene.Scene) Lens {
-	whole := 0.47 * max(min(room.W, room.H), 1) / extent(sc)
+	// The corners of a narrow dish are too small for the clock, which then stands above it.
+	clock := max(0, 420-room.W) / 4
+	whole := 0.47 * max(min(room.W, room.H-clock), 1) / extent(sc)
 	return Lens{whole * math.Exp2(v.Zoom), room.Center(), v.Center}
 }
 

@@ -85,6 +85,9 @@ func Quantity(p *scenario.Param, s scenario.Scenario) string {
 
 // Term writes a parameter with its value in s: b = 2.00 /min.
 func Term(p *scenario.Param, s scenario.Scenario) string {
+	if p.Choices != nil {
+		return p.Name + ": " + Quantity(p, s)
+	}
 	return cmp.Or(p.Symbol, p.Name) + " = " + Quantity(p, s)
 }
 

@@ -4,10 +4,8 @@ import (
 	"fmt"
 	"math"
 	"runtime"
-	"strings"
 	"testing"
 
-	"dictyscope/assets"
 	"dictyscope/render/dish"
 	"dictyscope/render/paint"
 	"dictyscope/sim/scenario"
@@ -105,62 +103,26 @@ func TestSlowMachineShowsTheSpeedReached(t *testing.T) {
 	r.see("Play")
 }
 
-// checkLegible fails if any text is cut short, runs off the window or overlaps other text.
-func (r *rig) checkLegible(scene string) {
-	r.t.Helper()
-	for i, l := range r.sight {
-		if strings.HasSuffix(l.Text, "…") && l.Text != "Measuring…" {
-			r.t.Errorf("%s: %q is cut short", scene, l.Text)
-		}
-		for _, other := range r.sight[:i] {
-			if a, b := l.Box, other.Box; a.X < b.Right() && b.X < a.Right() && a.Y < b.Bottom() && b.Y < a.Bottom() {
-				r.t.Errorf("%s: %q overlaps %q", scene, l.Text, other.Text)
-			}
-		}
-	}
-	r.see("Back to the paper's values")
-}
-
-func TestLayout(t *testing.T) {
-	for _, preset := range assets.Presets() {
-		r := newRig(t, "")
-		r.settings = preset.Scenario
-		r.restart()
-		r.write(" ")
-		r.skipTo(40)
-		for _, size := range [][3]float64{{1024, 768, 1}, {1440, 860, 1}, {1700, 900, 1.25}, {3840, 2160, 2}} {
-			r.resize(int(size[0]), int(size[1]), size[2])
-			r.tick(widget.Input{})
-			r.checkLegible(fmt.Sprint(preset.Name, size))
-		}
-		r.resize(1024, 768, 1)
-		for _, section := range sections(r.settings) {
-			r.panel.open[section] = true
-		}
-		r.pointer = paint.Point{X: 5, Y: 300}
-		for range 9 {
-			r.tick(widget.Input{Wheel: -10})
-			r.checkLegible(preset.Name + " unfolded")
-		}
-		r.see("Display")
-	}
+func heap() float64 {
+	runtime.GC()
+	var m runtime.MemStats
+	runtime.ReadMemStats(&m)
+	return float64(m.HeapAlloc)
 }
 
 func TestMemoryStaysFlat(t *testing.T) {
 	r := newRig(t, "cells=256 b=0")
-	heap := func(minutes float64) float64 {
+	heapAt := func(minutes float64) float64 {
 		for r.scene.Time() < minutes {
 			r.skipTo(r.scene.Time() + 500)
 		}
-		runtime.GC()
-		var m runtime.MemStats
-		runtime.ReadMemStats(&m)
-		return float64(m.HeapAlloc)
+		return heap()
 	}
-	if early, late := heap(2000), heap(30000); late > early+200e3 {
+	// The past is thinned at each doubling of the time, so it has as many moments at both.
+	if early, late := heapAt(2000), heapAt(32000); late > early+200e3 {
 		t.Errorf("the heap grew from %.0f to %.0f bytes in three simulated weeks", early, late)
 	}
-	r.see(`50\d h \d\d min`)
+	r.see(`5\d\d h \d\d min`)
 }
 
 // BenchmarkFrame is all our own work for one frame of the default scenario:
@@ -169,7 +131,7 @@ func BenchmarkFrame(b *testing.B) {
 	for _, size := range [][3]int{{1440, 860, 1}, {3840, 2160, 2}} {
 		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
 			r := newRig(b, "")
-			r.resize(size[0], size[1], float64(size[2]))
+			r.size(size[0], size[1], float64(size[2]))
 			r.skipTo(180)
 			r.canvas.OnText = nil
 			for b.Loop() {

@@ -29,7 +29,7 @@ func verdictOn(s *lesson.Step, guess int) string {
 	case guess == s.Answer:
 		return "Right. " + s.Explain
 	}
-	return "The answer is “" + s.Choices[s.Answer-1] + "”. " + s.Explain
+	return "Not so. The answer is “" + s.Choices[s.Answer-1] + "”. " + s.Explain
 }
 
 // textHeights are those of the step's text, with room for all that it will say, and of its question.
@@ -65,9 +65,9 @@ func (a *app) drawLesson(room *paint.Rect) {
 	s, head := c.step(), room.CutTop(cardHead)
 	plain, bold := a.lessonStyles()
 	height, _ := a.textHeights(room.W)
-	text, said := room.CutTop(height), s.Say
+	text, said, lit := room.CutTop(height), s.Say, c.guess
 	if c.stage == explaining {
-		said = verdictOn(s, c.guess)
+		said, lit = verdictOn(s, c.guess), s.Answer
 		tone := u.Theme.Accent
 		if c.guess != s.Answer {
 			tone = u.Theme.Bad
@@ -78,7 +78,7 @@ func (a *app) drawLesson(room *paint.Rect) {
 	if s.Ask != "" {
 		u.Paragraph(room, s.Ask, bold)
 		room.CutTop(cardGap)
-		if choice := u.Choice("guess", room, s.Choices, c.guess-1) + 1; choice != c.guess {
+		if choice := u.Choice("guess", room, s.Choices, lit-1) + 1; choice != lit {
 			a.guess(choice)
 		}
 	}

@@ -24,6 +24,9 @@ import (
 // settingsVariable turns the test program into the window, with those settings.
 const settingsVariable = "DICTYSCOPE_TEST_WINDOW"
 
+// crashVariable is a text that the window panics on showing.
+const crashVariable = "DICTYSCOPE_TEST_CRASH"
+
 func TestMain(m *testing.M) {
 	settings, isWindow := os.LookupEnv(settingsVariable)
 	if !isWindow {
@@ -31,6 +34,13 @@ func TestMain(m *testing.M) {
 	}
 	r := &reporter{game: newGame(context.Background(), options(new(testing.T), settings))}
 	r.sight.watch(r.app.canvas)
+	if fatal, watch := os.Getenv(crashVariable), r.app.canvas.OnText; fatal != "" {
+		r.app.canvas.OnText = func(text string, box paint.Rect) {
+			if watch(text, box); text == fatal {
+				panic("a planted fault")
+			}
+		}
+	}
 	err := run(r, r.app.prefs)
 	if r.close(); err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -39,6 +49,7 @@ func TestMain(m *testing.M) {
 }
 
 // A reporter is the real game, which also prints the text of each frame that it paints.
+// With the help open on a new, paused run, it adds the size of its heap.
 type reporter struct {
 	*game
 	sight sight
@@ -48,6 +59,9 @@ func (r *reporter) Update() error {
 	r.sight = nil
 	if err := r.game.Update(); err != nil || r.sight == nil {
 		return err
+	}
+	if a := r.app; a.help.open && a.player.paused && a.sides.Time() == 0 {
+		r.sight = append(r.sight, label{Text: fmt.Sprintf("heap %.0f", heap())})
 	}
 	return json.NewEncoder(os.Stdout).Encode(r.sight)
 }
@@ -59,6 +73,7 @@ type desk struct {
 	folder  string // the window's working folder
 	screen  string // the server's frame buffer
 	stopped chan error
+	said    bytes.Buffer // on standard error; to be read once it has stopped
 
 	mu     sync.Mutex
 	sight  sight
@@ -81,7 +96,7 @@ func newDesk(t *testing.T, settings string, env ...string) *desk {
 		t.Fatal(err)
 	}
 	window := exec.Command(self)
-	window.Env, window.Dir, window.Stderr = append(slices.Clip(d.env), settingsVariable+"="+settings), d.folder, os.Stderr
+	window.Env, window.Dir, window.Stderr = append(slices.Clip(d.env), settingsVariable+"="+settings), d.folder, io.MultiWriter(os.Stderr, &d.said)
 	reports := json.NewDecoder(d.start(window))
 	go func() {
 		for s := sight(nil); reports.Decode(&s) == nil; s = nil {
@@ -186,12 +201,18 @@ func (d *desk) count(box image.Rectangle, color paint.Color) int {
 func (d *desk) quit() {
 	d.t.Helper()
 	d.do("key ctrl+q")
+	if err := d.end(); err != nil {
+		d.t.Error("the window ended with", err)
+	}
+}
+
+func (d *desk) end() error {
+	d.t.Helper()
 	select {
 	case err := <-d.stopped:
-		if err != nil {
-			d.t.Error("the window ended with", err)
-		}
+		return err
 	case <-time.After(time.Minute):
-		d.t.Error("Ctrl+Q did not quit")
+		d.t.Fatal("the window did not end")
+		return nil
 	}
 }

@@ -97,8 +97,8 @@ func TestNothingIsOverwritten(t *testing.T) {
 func TestSavingSettingsAndCharts(t *testing.T) {
 	r := newRig(t, "cells=300 gamma=0.05")
 	r.skipTo(30)
-	for _, item := range []string{"The settings", "The charts' data"} {
-		r.click("Save")
+	for _, item := range []string{"Save the settings", "Save the charts' data"} {
+		r.click("More")
 		r.click(item)
 	}
 	if s, err := scenario.Read(bytes.NewReader(onlyFile(t, r.files.folder, ".toml"))); err != nil || s != r.settings {
@@ -128,6 +128,9 @@ func TestDroppingFiles(t *testing.T) {
 	drop("whole.dicty", saved)
 	r.see("1 h 05 min")
 	r.see("whole.dicty")
+	drop("mine.toml", []byte("[[step]]\nsay = 'Look <b>here</b>.'\nset.cells = 12"))
+	r.see("Look <b>here</b>.")
+	r.see("12 cells")
 }
 
 func TestWithoutFFmpegAGIFIsRecorded(t *testing.T) {

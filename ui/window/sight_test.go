@@ -1,6 +1,7 @@
 package window
 
 import (
+	"bytes"
 	"fmt"
 	"regexp"
 	"strings"
@@ -87,21 +88,29 @@ type rig struct {
 	t       testing.TB
 	sight   sight
 	pointer paint.Point
+
+	width, height int
+	device        float64
 }
 
 func newRig(t testing.TB, settings string) *rig {
 	r := &rig{app: newApp(options(t, settings)), t: t}
 	r.now, r.files.folder = time.Unix(1e9, 0), t.TempDir()
-	r.resize(roomyWidth, roomyHeight, 1)
+	r.size(roomyWidth, roomyHeight, 1)
 	r.sight.watch(r.canvas)
 	r.send(widget.Input{})
 	return r
+}
+
+func (r *rig) size(width, height int, device float64) {
+	r.width, r.height, r.device = width, height, device
 }
 
 // tick runs one frame, and reports whether it painted.
 func (r *rig) tick(in widget.Input) bool {
 	before := r.sight
 	in.Pointer, r.sight = r.pointer, nil
+	r.resize(r.width, r.height, r.device)
 	if !r.frame(r.now.Add(time.Second/60), in) {
 		r.sight = before
 		return false
@@ -149,9 +158,34 @@ func (r *rig) enter(name, text string) {
 
 // skipTo plays the run on without painting.
 func (r *rig) skipTo(minutes float64) {
-	if err := r.scene.PlayTo(minutes, nil); err != nil {
+	if err := r.sides.PlayTo(minutes, nil); err != nil {
 		r.t.Fatal(err)
 	}
 	r.stale = settling
 	r.send(widget.Input{})
+}
+
+// arrive waits for a seek to end.
+func (r *rig) arrive() {
+	for r.player.seeking {
+		r.tick(widget.Input{})
+	}
+	r.send(widget.Input{})
+}
+
+// bytes is the run on the chosen side, as it would be saved.
+func (r *rig) bytes() []byte {
+	var saved bytes.Buffer
+	if err := r.scene.Run.Save(&saved); err != nil {
+		r.t.Fatal(err)
+	}
+	return saved.Bytes()
+}
+
+// momentOf is where the timeline has that share of its span, from the labels at its ends.
+func (s sight) momentOf(share float64) paint.Point {
+	left, _ := s.find("Rewind")
+	right, _ := s.find(`\d+ h`)
+	from, to := left.Box.Right()+18, right.Box.X-18
+	return paint.Point{X: from + share*(to-from), Y: left.Box.Center().Y}
 }
