@@ -51,7 +51,7 @@ func TestStudyGrid(t *testing.T) {
 	needLong(t)
 	for _, preset := range []string{"streams", "spiral"} {
 		var periods, speeds []float64
-		for _, text := range []string{"", "relay.grid=0.025 dt=0.025", "relay.grid=0.0125 dt=0.00625"} {
+		for _, text := range []string{"", "relay.grid=0.025 dt=0.025", "relay.grid=0.0125 dt=0.00625", "dt=0.005"} {
 			period, speed := timeWaves(t, startPreset(t, preset, text), 25, 42)
 			t.Logf("%s %s: period %.3f min, speed %.4f mm/min", preset, text, period, speed)
 			periods, speeds = append(periods, period), append(speeds, speed)
