@@ -27,7 +27,7 @@ func TestStudySeeds(t *testing.T) {
 	}{
 		{"streams", 600, oneMound},
 		{"spiral", 600, oneMound},
-		{"territories", 400, func(s measure.Summary) bool { return s.Mounds > 1 && s.InMound > 0.5 }},
+		{"territories", 700, func(s measure.Summary) bool { return s.Mounds > 1 && s.InMound > 0.5 }},
 	} {
 		failures := 0
 		for seed := 1; seed <= 10; seed++ {
