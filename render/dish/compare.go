@@ -31,7 +31,7 @@ func Heading(c *paint.Canvas, room *paint.Rect, sides scene.Sides, side int) {
 	}
 	strip := room.CutTop(headingHeight)
 	c.Fill(strip, c.Theme.Page)
-	strip = strip.Inset(20, 0)
+	strip = strip.Inset(min(20, strip.W/16), 0)
 	strip.CutTop(12)
 	Tag(c, &strip, side)
 	var terms []string
@@ -47,6 +47,9 @@ func Heading(c *paint.Canvas, room *paint.Rect, sides scene.Sides, side int) {
 	text := strings.Join(terms, ", ")
 	for shown := len(terms) - 1; shown > 0 && c.Width(text, small) > strip.W; shown-- {
 		text = strings.Join(terms[:shown], ", ") + " and " + words.Count(len(terms)-shown) + " more"
+	}
+	if differ := sides.Differences(side); c.Width(text, small) > 1.3*strip.W && differ != nil {
+		text = strings.TrimSuffix(terms[0], " "+differ[0].Unit) // in the narrowest dish
 	}
 	c.Shrunk(strip, text, style)
 }

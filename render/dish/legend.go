@@ -49,7 +49,7 @@ func (e entry) width(c *paint.Canvas) float64 {
 func (e entry) draw(c *paint.Canvas, box paint.Rect, share paint.Align) {
 	style := e.style(c)
 	Swatch(c, paint.Point{X: box.CutLeft(dotRoom).X + 7, Y: box.Center().Y}, e.class, e.color)
-	box.CutLeft(c.Text(box, e.name+" ", style))
+	box.CutLeft(c.Text(box, e.name, style) + c.Width(" ", style))
 	style.Align = share
 	c.Text(box, words.Percent(e.share), style)
 }

@@ -3,6 +3,7 @@ package parallel_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"dictyscope/sim/parallel"
@@ -25,4 +26,20 @@ func TestEveryJobRunsOnce(t *testing.T) {
 			t.Errorf("%d jobs: some did not run exactly once", count)
 		}
 	}
+}
+
+func TestAHelpersPanicReachesTheCaller(t *testing.T) {
+	defer func() {
+		if cause := recover(); !strings.Contains(fmt.Sprint(cause), "planted") {
+			t.Errorf("recovered %v", cause)
+		}
+	}()
+	started := make(chan struct{})
+	parallel.NewTeam(2).Each(2, 2, func(worker, _ int) {
+		if worker == 1 {
+			close(started)
+			panic("planted")
+		}
+		<-started
+	})
 }

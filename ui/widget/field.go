@@ -55,6 +55,13 @@ func (u *UI) Field(id ID, box paint.Rect, f Field) Edit {
 	return result
 }
 
+const fieldType = 13
+
+// FieldWidth is the width that f needs.
+func (u *UI) FieldWidth(f Field) float64 {
+	return u.Width(f.Text+f.Unit, paint.Style{Size: fieldType}) + 21
+}
+
 func (u *UI) typeInto(e *editor, enter bool) Edit {
 	if u.Command('a') {
 		e.selected = true
@@ -120,7 +127,7 @@ func (u *UI) drawField(box paint.Rect, f Field, t Touch, editing bool) {
 		border = u.Theme.Axis
 	}
 	u.Box(box, 4, u.Theme.Page, border)
-	room, style := box.Inset(7, 1), paint.Style{Size: 13, Color: u.Theme.Muted, Align: paint.Right}
+	room, style := box.Inset(7, 1), paint.Style{Size: fieldType, Color: u.Theme.Muted, Align: paint.Right}
 	if f.Unit != "" {
 		room.CutRight(u.Text(room, f.Unit, style) + 4)
 	}

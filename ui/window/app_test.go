@@ -8,6 +8,7 @@ import (
 
 	"dictyscope/render/dish"
 	"dictyscope/render/paint"
+	"dictyscope/render/scene"
 	"dictyscope/sim/scenario"
 	"dictyscope/ui/widget"
 )
@@ -112,14 +113,15 @@ func heap() float64 {
 
 func TestMemoryStaysFlat(t *testing.T) {
 	r := newRig(t, "cells=256 b=0")
+	r.scene = scene.New(r.scene.Run) // with no past, which has a cap and a test of its own
+	r.sides[0] = r.scene
 	heapAt := func(minutes float64) float64 {
 		for r.scene.Time() < minutes {
 			r.skipTo(r.scene.Time() + 500)
 		}
 		return heap()
 	}
-	// The past is thinned at each doubling of the time, so it has as many moments at both.
-	if early, late := heapAt(2000), heapAt(32000); late > early+200e3 {
+	if early, late := heapAt(2000), heapAt(30000); late > early+200e3 {
 		t.Errorf("the heap grew from %.0f to %.0f bytes in three simulated weeks", early, late)
 	}
 	r.see(`5\d\d h \d\d min`)

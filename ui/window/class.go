@@ -99,6 +99,7 @@ func (a *app) teach() {
 	}
 	if c.stage == asking && (c.guess > 0 || c.step().Ask == "") {
 		c.stage, a.player.paused = watching, false
+		a.choose(len(a.sides) - 1)
 		a.steer(c.step().Changed)
 	}
 	if c.stage == watching && a.sides.Time() >= c.limit() {

@@ -184,7 +184,7 @@ func TestAChangeAfterARewindReplacesTheFuture(t *testing.T) {
 
 func TestSidesShareSeedAndClock(t *testing.T) {
 	r := newRig(t, "cells=600 seed=5")
-	r.write("c")
+	r.write(" c")
 	r.skipTo(20)
 	b := r.bytes()
 	if r.click("Change A"); !bytes.Equal(r.bytes(), b) || r.sides[0].Time() != r.sides[1].Time() {

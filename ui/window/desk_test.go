@@ -49,7 +49,7 @@ func TestMain(m *testing.M) {
 }
 
 // A reporter is the real game, which also prints the text of each frame that it paints.
-// With the help open on a new, paused run, it adds the size of its heap.
+// It adds whether it is filming or, with the help open on a new and paused run, the size of its heap.
 type reporter struct {
 	*game
 	sight sight
@@ -60,7 +60,9 @@ func (r *reporter) Update() error {
 	if err := r.game.Update(); err != nil || r.sight == nil {
 		return err
 	}
-	if a := r.app; a.help.open && a.player.paused && a.sides.Time() == 0 {
+	if a := r.app; a.filming != nil {
+		r.sight = append(r.sight, label{Text: "filming"})
+	} else if a.help.open && a.player.paused && a.sides.Time() == 0 && a.files.pending == 0 {
 		r.sight = append(r.sight, label{Text: fmt.Sprintf("heap %.0f", heap())})
 	}
 	return json.NewEncoder(os.Stdout).Encode(r.sight)

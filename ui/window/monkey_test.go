@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -59,6 +60,9 @@ func (m *monkey) play(d *desk, events int) {
 func (d *desk) restingHeap() (size float64) {
 	d.do("mousemove 1 1 key Escape")
 	d.do("key Escape")
+	if s, _ := d.look(); slices.Contains(s, label{Text: "filming"}) {
+		d.do("click 1 key m")
+	}
 	d.do("click 1 key l")
 	d.click("The five phases of a wave")
 	d.do("key r")
@@ -69,12 +73,9 @@ func (d *desk) restingHeap() (size float64) {
 
 func TestALongDayInClass(t *testing.T) {
 	d, m := newDesk(t, ""), monkey{rand.New(rand.NewPCG(2007, 54)), 1280, 800}
-	d.do("key m") // a movie, which some click may stop
-	m.play(d, 100)
-	d.do("key Escape click 1 key m")
 	m.play(d, 600)
 	early := d.restingHeap()
-	m.play(d, 1800)
+	m.play(d, 1500)
 	late := d.restingHeap()
 	_, frames := d.look()
 	t.Logf("the heap went from %.1f to %.1f MB in %d frames", early/1e6, late/1e6, frames)

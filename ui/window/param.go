@@ -34,9 +34,8 @@ func (a *app) drawControl(room *paint.Rect, p *scenario.Param) {
 		width := 104.0
 		if p.Unit == "" && !p.Whole {
 			width = 70
-		} else if len(p.Unit) > 5 {
-			width = 120
 		}
+		width = max(width, u.FieldWidth(widget.Field{Text: words.Value(p, p.Slider.Max), Unit: p.Unit}))
 		a.drawValue(row.CutRight(width), p)
 		if p.Slider != (scenario.Range{}) {
 			slider := widget.Slider{Min: p.Slider.Min, Max: p.Slider.Max, Step: p.Step, Mark: p.Default}

@@ -1,0 +1,55 @@
+package scene
+
+import (
+	"testing"
+
+	"dictyscope/sim/history"
+	"dictyscope/sim/scenario"
+)
+
+func TestThePastIsCapped(t *testing.T) {
+	// Few cells meet the cap on moments, and many the cap on bytes.
+	for cells, minutes := range map[int]float64{50: 5000, 400_000: 80} {
+		s := scenario.Default()
+		s.Cells = cells
+		run, err := history.New(s, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sc := New(run)
+		sc.KeepPast()
+		err = sc.PlayTo(minutes, func() bool {
+			size := 0
+			for _, m := range sc.past.moments {
+				size += m.Bytes()
+			}
+			return size > mostPastBytes || len(sc.past.moments) > mostMoments
+		})
+		if err != nil || sc.Time() < minutes {
+			t.Errorf("%d cells: over the cap at %v min: %v", cells, sc.Time(), err)
+		}
+		if _, time := sc.before(0.9 * minutes); time < 0.7*minutes || float64(sc.past.spacing)*s.DT <= firstSpacing {
+			t.Errorf("%d cells: moments are %d steps apart, and the nearest is at %v min", cells, sc.past.spacing, time)
+		}
+	}
+}
+
+// BenchmarkScrub is a jump to any minute of the paper's experiment, without the painting.
+func BenchmarkScrub(b *testing.B) {
+	run, err := history.New(scenario.Default(), 0)
+	if err != nil {
+		b.Fatal(err)
+	}
+	sc := New(run)
+	sc.KeepPast()
+	err = sc.PlayTo(1000, nil)
+	for minute := 0; err == nil && b.Loop(); minute = (minute + 617) % 1000 {
+		if err = sc.Approach(float64(minute)); err == nil {
+			err = sc.PlayTo(float64(minute), nil)
+		}
+	}
+	if err != nil {
+		b.Fatal(err)
+	}
+	b.ReportMetric(b.Elapsed().Seconds()*1e3/float64(b.N), "ms/scrub")
+}
