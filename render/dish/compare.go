@@ -49,7 +49,7 @@ func Heading(c *paint.Canvas, room *paint.Rect, sides scene.Sides, side int) {
 		text = strings.Join(terms[:shown], ", ") + " and " + words.Count(len(terms)-shown) + " more"
 	}
 	if differ := sides.Differences(side); c.Width(text, small) > 1.3*strip.W && differ != nil {
-		text = strings.TrimSuffix(terms[0], " "+differ[0].Unit) // in the narrowest dish
+		text = strings.TrimPrefix(strings.TrimSuffix(terms[0], " "+differ[0].Unit), differ[0].Name+": ") // in the narrowest dish
 	}
 	c.Shrunk(strip, text, style)
 }

@@ -1,6 +1,8 @@
 package dish
 
 import (
+	"math"
+
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
@@ -72,7 +74,10 @@ func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene, show Show) {
 			rows, widths = append(rows, []entry{e}), append(widths, e.width(c))
 		}
 	}
-	strip := room.CutBottom(float64(len(rows))*entryHeight + 16)
+	// It keeps room for three states, so that dishes with two and with three are of one size.
+	const narrowest = 84
+	least := math.Ceil(float64(cell.States) / max(1, math.Floor((room.W-6)/narrowest)))
+	strip := room.CutBottom(max(float64(len(rows)), least)*entryHeight + 16)
 	c.Fill(strip, c.Theme.Page)
 	strip.CutTop(6)
 	for i, row := range rows {

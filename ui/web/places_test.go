@@ -22,5 +22,5 @@ var (
 	dishCenter = paint.Point{X: 690, Y: 437}
 
 	// pathToCopyLink is the menu's button, and then its item.
-	pathToCopyLink = []paint.Point{{X: 1165, Y: 28}, {X: 1200, Y: 222}}
+	pathToCopyLink = []paint.Point{{X: 1385, Y: 28}, {X: 1300, Y: 69}}
 )

@@ -36,20 +36,23 @@ func (a *app) asideName() string {
 
 func (a *app) drawAside(view paint.Rect) {
 	a.ui.Fill(view, a.ui.Theme.Panel)
-	a.ui.Scroll("aside", view, &a.aside.scroll, func(column *paint.Rect) {
-		switch {
-		case a.following():
-			a.drawStory(a.headAside(column, view.H, chart.StoryHeight, a.cellName()))
-		case a.mapping():
-			a.drawMap(a.headAside(column, view.H, mapHeight, "The drift that theory predicts"))
-		default:
-			room := column.CutTop(max(view.H, chart.ColumnHeight+60*float64(len(a.sides)-1)))
-			chart.Column(a.canvas, room, a.sides)
-			verdicts := room.Inset(9, 8)
-			a.pointOut(lesson.Verdict, verdicts.CutTop(chart.VerdictsHeight(a.sides)))
-			a.pointOut(lesson.Charts, verdicts.Inset(-3, 0))
-		}
-	})
+	a.ui.Scroll("aside", view, &a.aside.scroll, func(column *paint.Rect) { a.fillAside(column, view.H) })
+}
+
+// fillAside cuts that height off the column, or more if it needs more.
+func (a *app) fillAside(column *paint.Rect, height float64) {
+	switch {
+	case a.following():
+		a.drawStory(a.headAside(column, height, chart.StoryHeight, a.cellName()))
+	case a.mapping():
+		a.drawMap(a.headAside(column, height, mapHeight, "The drift that theory predicts"))
+	default:
+		room := column.CutTop(max(height, chart.ColumnHeight+60*float64(len(a.sides)-1)))
+		chart.Column(a.canvas, room, a.sides)
+		verdicts := room.Inset(9, 8)
+		a.pointOut(lesson.Verdict, verdicts.CutTop(chart.VerdictsHeight(a.sides)))
+		a.pointOut(lesson.Charts, verdicts.Inset(-3, 0))
+	}
 }
 
 // headAside gives what has taken the charts' place a title and a way to close it, below the verdicts if they fit.

@@ -55,9 +55,19 @@ func (a *app) drawLessonCard(room *paint.Rect) {
 	a.drawLesson(&card)
 }
 
-func (a *app) drawLessonColumn(view paint.Rect) {
+// drawLessonColumn hides the controls, and perhaps the charts, so what the step needs of them follows it.
+func (a *app) drawLessonColumn(view paint.Rect, withAside bool) {
 	a.ui.Fill(view, a.ui.Theme.Panel)
-	a.ui.Scroll("lesson", view, &a.class.scroll, func(column *paint.Rect) { indented(column, a.drawLesson) })
+	a.ui.Scroll("lesson", view, &a.class.scroll, func(column *paint.Rect) {
+		p := a.class.step().Param
+		if indented(column, a.drawLesson); p != nil && p.Applies(a.settings) {
+			column.CutTop(16)
+			indented(column, func(inner *paint.Rect) { a.drawParam(inner, p) })
+		}
+		if withAside {
+			a.fillAside(column, 0)
+		}
+	})
 }
 
 func (a *app) drawLesson(room *paint.Rect) {

@@ -113,7 +113,7 @@ func (a *app) drawTabs(room paint.Rect, asideApart, lessonApart bool) {
 	case asideTab:
 		a.drawAside(room)
 	case lessonTab:
-		a.drawLessonColumn(room)
+		a.drawLessonColumn(room, !asideApart)
 	case controlsTab:
 		if !asideApart && room.H > 480+80*float64(len(a.sides)) {
 			a.drawVerdicts(&room)

@@ -26,7 +26,7 @@ type panel struct {
 
 // reveal opens the section of p and scrolls to it. For nil it does nothing.
 func (v *panel) reveal(p *scenario.Param) {
-	if v.sought, v.found = p, (paint.Rect{}); p != nil {
+	if v.sought = p; p != nil {
 		v.open[p.Section] = true
 	}
 }
@@ -50,6 +50,7 @@ func (a *app) drawPanel(room paint.Rect) {
 		defer a.drawFoot(room.CutBottom(height), pending)
 	}
 
+	a.panel.found = paint.Rect{}
 	u.Scroll("panel", room, &a.panel.scroll, func(column *paint.Rect) {
 		if !a.speedInBar() {
 			a.drawSpeed(column.CutTop(48).Inset(margin, 8))
