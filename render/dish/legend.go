@@ -1,6 +1,8 @@
 package dish
 
 import (
+	"math"
+
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
@@ -49,7 +51,7 @@ func (e entry) width(c *paint.Canvas) float64 {
 func (e entry) draw(c *paint.Canvas, box paint.Rect, share paint.Align) {
 	style := e.style(c)
 	Swatch(c, paint.Point{X: box.CutLeft(dotRoom).X + 7, Y: box.Center().Y}, e.class, e.color)
-	box.CutLeft(c.Text(box, e.name+" ", style))
+	box.CutLeft(c.Text(box, e.name, style) + c.Width(" ", style))
 	style.Align = share
 	c.Text(box, words.Percent(e.share), style)
 }
@@ -72,7 +74,10 @@ func Legend(c *paint.Canvas, room *paint.Rect, sc *scene.Scene, show Show) {
 			rows, widths = append(rows, []entry{e}), append(widths, e.width(c))
 		}
 	}
-	strip := room.CutBottom(float64(len(rows))*entryHeight + 16)
+	// It keeps room for three states, so that dishes with two and with three are of one size.
+	const narrowest = 84
+	least := math.Ceil(float64(cell.States) / max(1, math.Floor((room.W-6)/narrowest)))
+	strip := room.CutBottom(max(float64(len(rows)), least)*entryHeight + 16)
 	c.Fill(strip, c.Theme.Page)
 	strip.CutTop(6)
 	for i, row := range rows {
