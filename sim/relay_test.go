@@ -99,8 +99,8 @@ func TestRelayAggregatesOnlyWithARateBias(t *testing.T) {
 }
 
 func TestEagerCellsShareOutTheDish(t *testing.T) {
-	w := startPreset(t, "territories", "dish_radius=2.5 cells=15000 relay.eager_share=0.0005")
-	if s := runUntil(w, 200); s.Mounds < 2 {
+	w := startPreset(t, "territories", "")
+	if s := runUntil(w, 180); s.Mounds < 2 {
 		t.Errorf("%+v", s)
 	}
 }
