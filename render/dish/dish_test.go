@@ -27,9 +27,12 @@ func play(t testing.TB, sc *scene.Scene, minutes float64) {
 	}
 }
 
+// wide reaches past the canvas on both sides, so that the dish leaves no room for a clock above it.
+func wide(c *paint.Canvas) paint.Rect { return c.Bounds().Inset(-250, 0) }
+
 func picture(sc *scene.Scene, size int, look Look) *paint.Canvas {
 	c := paint.NewCanvas(size, size, 1, paint.Dark())
-	NewPainter(0).Draw(c, c.Bounds(), sc, look)
+	NewPainter(0).Draw(c, wide(c), sc, look)
 	return c
 }
 

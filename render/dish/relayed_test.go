@@ -28,7 +28,7 @@ func TestAPuffIsDrawnWhereItWasMade(t *testing.T) {
 	look := Look{View: View{Zoom: 1, Center: paint.Point{X: 0.5}}, Show: OnlySignal}
 	c := picture(sc, 200, look)
 	_, got := lit(c)
-	if want := look.Lens(c.Bounds(), sc).ToScreen(paint.Point{X: 0.8, Y: 0.4}); !(math.Hypot(got.X+0.5-want.X, got.Y+0.5-want.Y) < 1) {
+	if want := look.Lens(wide(c), sc).ToScreen(paint.Point{X: 0.8, Y: 0.4}); !(math.Hypot(got.X+0.5-want.X, got.Y+0.5-want.Y) < 1) {
 		t.Errorf("it is at %v, want %v", got, want)
 	}
 }
