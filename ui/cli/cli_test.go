@@ -170,6 +170,7 @@ func TestBadInput(t *testing.T) {
 }
 
 func TestWarnings(t *testing.T) {
+	refused(t, 0, "all comments", "run --until 0", file(t, "link.toml", "#format=1&b=0"))
 	refused(t, 0, "gradient.slope has no effect", "run --until 0 --set gradient.slope=1")
 	refused(t, 0, "accuracy suffers", "run --until 0 --set gamma=1 --set wave.speed=0.01 --set wave.period=1")
 }
@@ -190,7 +191,7 @@ func TestNoDisplay(t *testing.T) {
 	}
 	cmd := program(t)
 	out, _ := cmd.CombinedOutput()
-	if text := string(out); cmd.ProcessState.ExitCode() != failure || !strings.Contains(text, "no display") || !strings.Contains(text, "run, ") {
+	if text := string(out); cmd.ProcessState.ExitCode() != failure || !strings.Contains(text, "no display") || !strings.Contains(text, "none: run, record, sweep, theory, figures, presets, lessons, params.") {
 		t.Errorf("status %d: %s", cmd.ProcessState.ExitCode(), text)
 	}
 }
