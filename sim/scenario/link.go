@@ -6,6 +6,8 @@ import (
 	"net/url"
 	"regexp"
 	"strings"
+
+	"dictyscope/sim/scenario/keyfile"
 )
 
 // longestLink is in bytes. Every key at once, with 17 digits each, takes under a quarter of it.
@@ -33,7 +35,7 @@ var (
 )
 
 // IsLink tells a link, or its fragment alone, from the name of a file or a preset.
-func IsLink(text string) bool { return linkStart.MatchString(text) }
+func IsLink(text string) bool { return linkStart.MatchString(keyfile.Tidy(text)) }
 
 // ReadLink reads the settings that follow the # of a link, by the rules of a
 // scenario file. The address before it may be any, or none.
@@ -41,7 +43,7 @@ func ReadLink(link string) (Scenario, error) {
 	if len(link) > longestLink {
 		return Scenario{}, fmt.Errorf("it is over the limit of %d characters", longestLink)
 	}
-	address, fragment, _ := strings.Cut(strings.TrimSpace(link), "#")
+	address, fragment, _ := strings.Cut(strings.TrimSpace(keyfile.Tidy(link)), "#")
 	if err := checkQuery(address); err != nil {
 		return Scenario{}, err
 	}
@@ -95,11 +97,11 @@ func splitFragment(fragment string) ([]linkPair, error) {
 		if keyErr != nil || valueErr != nil {
 			return nil, fmt.Errorf("%s has a %% without two hexadecimal digits after it", Quote(part))
 		}
-		if seen[normalKey(key)] {
+		if key = keyfile.Tidy(key); seen[normalKey(key)] {
 			return nil, fmt.Errorf("%s is set twice; remove one of the two", Quote(key))
 		}
 		seen[normalKey(key)] = true
-		pairs = append(pairs, linkPair{key, value})
+		pairs = append(pairs, linkPair{key, keyfile.Tidy(value)})
 	}
 	if len(pairs) == 0 {
 		return nil, ErrBareLink

@@ -50,6 +50,7 @@ var sameLinks = []string{
 	"https://example.org/a%20b/index.html?from=mail&x=%#seed=7&wave.shape=sine&tau_a=1.5",
 	" HTTP://example.org#FORMAT=1.0&TAU_A=1,5&Wave.Shape=SINE&seed=7&\r\n",
 	"file:///dish/index.html#%CF%84_a=1.5%20min&wave%2Eshape=%22sine%22&seed=%37",
+	"\ufeffhttps://example.org/#tau_a\u00a0=%C2%A01.5\u200b&wave.shape=%E2%80%9Csine%E2%80%9D&seed=7.0\u200e",
 	"#τ_a=0.15e+1&&wave.shape=sine&seed=+7",
 }
 
@@ -91,7 +92,7 @@ var badLinks = map[string]string{
 	"#cells=5000001":                        "1 to 5000000",
 	"#model=walker&walker.bias=0.5&walker.persistence=0.5": "must be below 1",
 	"#<img src=x onerror=alert(1)>=1":                      `unknown key "<img src"`,
-	"#signal=%1B[2J%0A%FF":                                 `not "\x1b[2J\n\xff"`,
+	"#signal=%1B[2J%0A%FF":                                 `not "\x1b[2J\n`,
 	"#tau_a=1,000%0Amin":                                   "ambiguous",
 	"#tau_a=-1%0Dmin":                                      "0 to 1000",
 	"#format=2%0A":                                         "format 2 is newer",

@@ -61,8 +61,8 @@ func (s *source) open(t *terminal, name string) (load.Contents, error) {
 	if err != nil {
 		return c, inputError{err}
 	}
-	if info, err := os.Stat(name); err == nil && isFile(name) && info.Mode().IsRegular() && info.Size() == 0 {
-		t.say("warning: " + name + " is empty, so every key has its default")
+	if c.Blank {
+		t.say("warning: " + name + " is empty or all comments, so every key has its default")
 	}
 	return c, nil
 }

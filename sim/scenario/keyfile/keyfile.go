@@ -4,17 +4,21 @@ package keyfile
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 )
 
-// sizeLimit is the largest file, in bytes.
-const sizeLimit = 1 << 20
+// The limits of a file.
+const (
+	sizeLimit   = 1 << 20 // bytes
+	longestKey  = 200     // bytes
+	mostEntries = 10_000
+)
 
 // An Entry is one "key = value".
 type Entry struct {
@@ -22,7 +26,7 @@ type Entry struct {
 	Value string   // without quotes
 	List  []string // in place of Value, if the value is a list
 	Line  int
-	Opens bool // it is the first under a heading such as [[step]]
+	Opens bool // it is the first under a heading of one word, such as [[step]]
 }
 
 // Fault says where err arose.
@@ -38,56 +42,63 @@ func Read(r io.Reader) ([]Entry, error) {
 	if len(data) > sizeLimit {
 		return nil, errors.New("the file is over the limit of 1 MB")
 	}
-	text, err := decode(data)
+	text, guessed, err := decode(data)
 	if err != nil {
 		return nil, err
 	}
-	if err := checkNesting(text); err != nil {
+	if data, err = loosen(text); err != nil {
 		return nil, err
 	}
-	return parse([]byte(greekKey.ReplaceAllString(text, `$1"$2"$3`)))
-}
-
-// greekKey finds a bare key such as τ_a, which TOML wants in quotes.
-var greekKey = regexp.MustCompile(`(?m)^([ \t]*(?:\w+\.)?|[ \t]*\w+[ \t]*=[ \t]*\{(?:[^"'\n]*,)?[ \t]*)(\p{Greek}[\pL\pN_]*)([ \t]*=)`)
-
-// checkNesting refuses a file with more brackets than any real one, before
-// the parser can recurse into each of them.
-func checkNesting(text string) error {
-	const most = 2000
-	if strings.Count(text, "[")+strings.Count(text, "{") > most {
-		return fmt.Errorf("the file has more than %d brackets; expected lines such as b = 2", most)
+	file := reader{line: 1, guessed: guessed}
+	file.Reset(data)
+	if err := file.parse(); err != nil {
+		return nil, file.explain(err, text)
 	}
-	return nil
+	return file.entries, nil
 }
 
 type reader struct {
 	unstable.Parser
+	guessed bool // the encoding is not certain
 	entries []Entry
 	counted int // the bytes whose newlines are in line
 	line    int
-	opening bool
+	table   string // with its dot
+	opening bool   // nothing has followed the last heading of one word
+	owed    int    // the line of that heading, if it was such as [[step]]
 }
 
-func parse(text []byte) ([]Entry, error) {
-	r := reader{line: 1}
-	r.Reset(text)
-	table := ""
-	for r.NextExpression() {
-		node := r.Expression()
-		if node.Kind != unstable.KeyValue {
-			table, r.opening = r.key("", node)+".", r.opening || node.Kind == unstable.ArrayTable
-			if len(table) > 100 {
-				return nil, Entry{Line: r.line}.Fault(errors.New("this table's name is too long"))
-			}
-		} else if err := r.add(table, node); err != nil {
-			return nil, err
+func (r *reader) parse() (err error) {
+	for err == nil && r.NextExpression() {
+		if node := r.Expression(); node.Kind == unstable.KeyValue {
+			err = r.add(r.table, node)
+		} else {
+			err = r.heading(node)
 		}
 	}
-	if err := r.Error(); err != nil {
-		return nil, r.syntaxError(err)
+	return cmp.Or(err, r.Error(), r.checkOwed())
+}
+
+func (r *reader) heading(node *unstable.Node) error {
+	name := r.key("", node)
+	if r.table = name + "."; len(name) > longestKey {
+		return Entry{Line: r.line}.Fault(errors.New("this table's name is too long"))
+	} else if strings.Contains(name, ".") {
+		return nil
+	} else if err := r.checkOwed(); err != nil {
+		return err
 	}
-	return r.entries, nil
+	if r.opening = true; node.Kind == unstable.ArrayTable {
+		r.owed = r.line
+	}
+	return nil
+}
+
+func (r *reader) checkOwed() error {
+	if r.owed > 0 {
+		return Entry{Line: r.owed}.Fault(errors.New("no key follows this heading; add some, or remove it"))
+	}
+	return nil
 }
 
 // key joins the parts of node's key, and moves r.line to it.
@@ -111,7 +122,7 @@ func (r *reader) add(prefix string, node *unstable.Node) error {
 	e := Entry{Key: r.key(prefix, node)}
 	e.Line = r.line
 	switch value := node.Value(); {
-	case len(e.Key) > 200:
+	case len(e.Key) > longestKey:
 		return e.Fault(errors.New("this key is too long"))
 	case value.Kind == unstable.Array:
 		e.List = []string{}
@@ -121,55 +132,30 @@ func (r *reader) add(prefix string, node *unstable.Node) error {
 			}
 			e.List = append(e.List, string(it.Node().Data))
 		}
-		r.keep(e)
 	case value.Kind == unstable.InlineTable:
+		if value.Child() == nil {
+			return e.Fault(fmt.Errorf("%q has no keys between its braces; add some, or remove it", e.Key))
+		}
 		for it := value.Children(); it.Next(); {
 			if err := r.add(e.Key+".", it.Node()); err != nil {
 				return err
 			}
 		}
+		return nil
 	default:
 		e.Value = string(value.Data)
-		r.keep(e)
 	}
-	return nil
+	return r.keep(e)
 }
 
-func (r *reader) keep(e Entry) {
-	e.Opens, r.opening = r.opening, false
+func (r *reader) keep(e Entry) error {
+	if len(r.entries) == mostEntries {
+		return e.Fault(fmt.Errorf("the file is over the limit of %d keys", mostEntries))
+	}
+	if r.guessed && garbled.MatchString(e.Value+" "+strings.Join(e.List, " ")) {
+		return e.Fault(errGarbled)
+	}
+	e.Opens, r.opening, r.owed = r.opening, false, 0
 	r.entries = append(r.entries, e)
-}
-
-// remedies pair the slips that people make with what to do about them.
-var remedies = []struct {
-	slip   *regexp.Regexp
-	remedy string
-}{
-	{regexp.MustCompile(`\{.*\p{Greek}`), "spell the key out, as in tau_a"},
-	{regexp.MustCompile(`[“”„‘’«»]`), `use straight quotes ("), not curly ones`},
-	{regexp.MustCompile(`=\s*[+-]?\d+,\d`), "write a decimal point, not a comma, and no thousands marks"},
-	{regexp.MustCompile(`=\s*[+-]?\.\d`), "write a 0 before the decimal point"},
-	{regexp.MustCompile(`=\s*[−–]`), "write the minus sign as -"},
-	{regexp.MustCompile(`=\s*[+-]?[\d.]+\s*[\pL/]`), "write the number without its unit"},
-	{regexp.MustCompile(`=\s*\pL`), `put the word in quotes, as in signal = "wave"`},
-	{regexp.MustCompile(`=\s*(#|$)`), "the value is missing"},
-	{regexp.MustCompile(`^[^=\[]*$`), "write key = value, and start a comment with #"},
-}
-
-func (r *reader) syntaxError(err error) error {
-	var syntax *unstable.ParserError
-	if !errors.As(err, &syntax) {
-		return err
-	}
-	// The highlight is a part of the text, so their capacities end together.
-	r.seek(min(cap(r.Data())-cap(syntax.Highlight), len(r.Data())))
-	line := strings.TrimSpace(strings.SplitN(string(r.Data()), "\n", r.line+1)[r.line-1])
-	remedy := syntax.Message
-	for _, known := range remedies {
-		if line != "" && known.slip.MatchString(line) {
-			remedy = known.remedy
-			break
-		}
-	}
-	return Entry{Line: r.line}.Fault(fmt.Errorf("cannot read %.60q: %.100s", line, remedy))
+	return nil
 }

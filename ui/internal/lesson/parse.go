@@ -3,6 +3,7 @@ package lesson
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -14,14 +15,30 @@ import (
 const (
 	formatVersion = 1
 	mostSteps     = 100
-	stepPrefix    = "step."
 )
 
 func keyOf(e keyfile.Entry) string { return strings.ToLower(e.Key) }
 
+// inStep returns the key of an entry within its step, if it is in one.
+func inStep(e keyfile.Entry) (string, bool) {
+	if table, key, dotted := strings.Cut(keyOf(e), "."); dotted && (table == "step" || table == "steps") {
+		return key, true
+	}
+	return keyOf(e), false
+}
+
 // Is tells the entries of a lesson from those of a scenario.
 func Is(entries []keyfile.Entry) bool {
-	return slices.ContainsFunc(entries, func(e keyfile.Entry) bool { return strings.HasPrefix(keyOf(e), stepPrefix) || keyOf(e) == "title" })
+	titled, sets := false, false
+	for _, e := range entries {
+		if _, ok := inStep(e); ok {
+			return true
+		}
+		titled = titled || keyOf(e) == "title"
+		sets = sets || !slices.Contains([]string{"format", "title", "about"}, keyOf(e))
+	}
+	// Without steps, a title among settings is more likely a slip in a scenario.
+	return titled && !sets
 }
 
 // Parse makes a lesson of a file's entries. An error names the line at fault.
@@ -34,8 +51,8 @@ func Parse(entries []keyfile.Entry) (*Lesson, error) {
 	var head []keyfile.Entry
 	var steps [][]keyfile.Entry
 	for _, e := range entries {
-		key, inStep := strings.CutPrefix(keyOf(e), stepPrefix)
-		if e.Key = key; !inStep {
+		key, ok := inStep(e)
+		if e.Key = key; !ok {
 			head = append(head, e)
 			continue
 		}
@@ -68,11 +85,7 @@ func fill(entries []keyfile.Entry, known fields) error {
 	for _, e := range entries {
 		read, ok := known[e.Key]
 		if !ok {
-			var keys []string
-			for key := range known {
-				keys = append(keys, key)
-			}
-			slices.Sort(keys)
+			keys := slices.Sorted(maps.Keys(known))
 			hint := scenario.Suggest(e.Key, keys)
 			if _, err := scenario.Lookup(e.Key); err == nil {
 				hint = "; within a step, write set." + e.Key

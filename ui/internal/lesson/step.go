@@ -37,7 +37,7 @@ func parseStep(entries []keyfile.Entry) (Step, error) {
 		"preset": func(e keyfile.Entry) error {
 			p, err := assets.FindPreset(e.Value)
 			if base = p.Scenario; err != nil {
-				return fmt.Errorf("names an %w", err)
+				return fmt.Errorf("is not built in: %w", err)
 			}
 			return nil
 		},
@@ -67,14 +67,24 @@ func parseStep(entries []keyfile.Entry) (Step, error) {
 	if err := s.check(); err != nil {
 		return s, entries[0].Fault(fmt.Errorf("in the step that begins here, %w", err))
 	}
-	return s, nil
+	return s, s.checkUse(slices.Concat(set, compare, change))
+}
+
+// checkUse refuses a setting that none of the dishes would heed.
+func (s *Step) checkUse(settings []keyfile.Entry) error {
+	for _, e := range settings {
+		if p, err := scenario.Lookup(e.Key); err == nil && !slices.ContainsFunc(s.Dishes, p.Applies) && !p.Applies(s.Changed) {
+			return e.Fault(fmt.Errorf("%s has no effect with this step's model and signal; remove it", p.Key))
+		}
+	}
+	return nil
 }
 
 func (s *Step) point(e keyfile.Entry) (err error) {
 	if part := Part(strings.ToLower(strings.TrimSpace(e.Value))); slices.Contains([]Part{Dish, Verdict, Charts}, part) {
 		s.Part = part
 	} else if s.Param, err = scenario.Lookup(e.Value); err != nil {
-		return fmt.Errorf("must be %s, %s, %s or a key, but is an %w", Dish, Verdict, Charts, err)
+		return fmt.Errorf("must be %s, %s, %s or a key: %w", Dish, Verdict, Charts, err)
 	}
 	return nil
 }

@@ -2,6 +2,7 @@
 package load
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
@@ -22,6 +23,7 @@ type Contents struct {
 	Scenario scenario.Scenario
 	Run      *history.Run
 	Lesson   *lesson.Lesson // Scenario is then that of its first step
+	Blank    bool           // the file has no keys at all
 }
 
 // File reads a scenario, a lesson or a saved run. Its errors name the file.
@@ -47,19 +49,23 @@ func read(f fs.File, saved bool, threads int) (c Contents, err error) {
 	} else if info.IsDir() {
 		return c, errors.New("this is a folder; name a .toml or .dicty file")
 	}
+	stream := bufio.NewReader(f)
+	start, err := stream.Peek(stream.Size())
+	if err != nil && !errors.Is(err, io.EOF) {
+		return c, err
+	} else if !saved && !history.IsSaved(bytes.NewReader(start)) {
+		return readText(stream)
+	}
 	at, ok := f.(io.ReaderAt)
 	size := info.Size()
 	if !ok || !info.Mode().IsRegular() {
-		all, err := io.ReadAll(io.LimitReader(f, longestStream+1))
+		all, err := io.ReadAll(io.LimitReader(stream, longestStream+1))
 		if err != nil {
 			return c, err
 		} else if len(all) > longestStream {
 			return c, errors.New("over 64 MB can be opened only as a file on disk")
 		}
 		at, size = bytes.NewReader(all), int64(len(all))
-	}
-	if !saved && !history.IsSaved(at) {
-		return readText(io.NewSectionReader(at, 0, size))
 	}
 	if c.Run, err = history.Load(at, size, threads); err == nil {
 		c.Scenario = c.Run.Scenario()
@@ -74,6 +80,7 @@ func readText(r io.Reader) (c Contents, err error) {
 	}
 	if !lesson.Is(entries) {
 		c.Scenario, err = scenario.Parse(entries)
+		c.Blank = entries == nil
 		return c, err
 	}
 	l, err := lesson.Parse(entries)
