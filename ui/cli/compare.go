@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"dictyscope/render/table"
 	"dictyscope/sim/history"
@@ -18,58 +20,45 @@ type comparison struct {
 
 func (c *comparison) wanted() bool { return c.Compare != nil || c.CompareSet != nil }
 
-// runs sets up side A, which SCENARIO gave as a, and side B if there is one.
-func (c *comparison) runs(t *terminal, s *source, a load.Contents) ([]*history.Run, error) {
+// sides returns the settings of side A, which SCENARIO gave as a, and of side B if there is one.
+func (c *comparison) sides(t *terminal, s *source, a load.Contents) ([]load.Contents, error) {
 	given := a.Scenario
 	set, err := assign(&a.Scenario, "--set", s.Set)
-	if err != nil {
-		return nil, err
+	if err = cmp.Or(err, checkSettings(a)); err != nil || !c.wanted() {
+		return []load.Contents{a}, err
 	}
-	first, err := begin(a, s.Threads)
-	if err != nil {
-		return nil, err
-	}
-	runs := []*history.Run{first}
-	if c.wanted() {
-		second, err := c.second(t, s, a, given, set)
-		if err != nil {
-			return nil, fmt.Errorf("side B: %w", err)
-		}
-		runs = append(runs, second)
-	}
-	warn(t, runs...)
-	return runs, nil
-}
-
-// second sets up side B. Side A had the settings given, before --set changed the keys in set.
-func (c *comparison) second(t *terminal, s *source, a load.Contents, given scenario.Scenario, set []*scenario.Param) (_ *history.Run, err error) {
 	b := a
 	if c.Compare != nil {
-		if b, err = s.openDish(t, *c.Compare); err != nil {
-			return nil, err
-		}
-		own := b.Scenario
-		for _, p := range set {
-			// A saved run has its cells, its seed and its step for good.
-			if p.Get(own) == p.Get(given) && (b.Run == nil || !p.Restart) {
-				p.Set(&b.Scenario, p.Get(a.Scenario))
-			}
-		}
-		if b.Run == nil {
-			b.Scenario.Seed = a.Scenario.Seed
-		}
-		if own.Seed != b.Scenario.Seed && own.Seed != given.Seed && own.Seed != scenario.Default().Seed {
-			t.say(fmt.Sprintf("side B takes the seed of side A; --compare-set seed=%d gives it its own", own.Seed))
+		if b, err = s.openDish(t, *c.Compare); err == nil {
+			share(t, &b, a.Scenario, given, set)
 		}
 	} else if a.Run != nil {
-		if b.Run, err = a.Run.From(a.Run.Checkpoint()); err != nil {
-			return nil, err
+		b.Run, err = a.Run.From(a.Run.Checkpoint())
+	}
+	if err == nil {
+		_, err = assign(&b.Scenario, "--compare-set", c.CompareSet)
+	}
+	if err = cmp.Or(err, checkSettings(b)); err != nil {
+		return nil, fmt.Errorf("side B: %w", err)
+	}
+	return []load.Contents{a, b}, nil
+}
+
+// share gives side B the seed of side A, and the keys that --set changed from the values given, where B has those too.
+func share(t *terminal, b *load.Contents, a, given scenario.Scenario, set []*scenario.Param) {
+	own := b.Scenario
+	for _, p := range set {
+		// A saved run has its cells, its seed and its step for good.
+		if p.Get(own) == p.Get(given) && (b.Run == nil || !p.Restart) {
+			p.Set(&b.Scenario, p.Get(a))
 		}
 	}
-	if _, err := assign(&b.Scenario, "--compare-set", c.CompareSet); err != nil {
-		return nil, err
+	if b.Run != nil {
+		return
 	}
-	return begin(b, s.Threads)
+	if b.Scenario.Seed = a.Seed; !slices.Contains([]uint32{a.Seed, given.Seed, scenario.Default().Seed}, own.Seed) {
+		t.say(fmt.Sprintf("side B takes the seed of side A; --compare-set seed=%d gives it its own", own.Seed))
+	}
 }
 
 // align runs both sides on to the first moment at which each ends a step.

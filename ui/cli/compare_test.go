@@ -99,12 +99,13 @@ func TestEachSideIsFilmedAsItWouldBeAlone(t *testing.T) {
 		{few + " --compare a.dicty --until 15", few + " --until 15", "a.dicty --until 15"},
 		{"a.dicty --compare-set b=5 --until 40", "a.dicty --until 40", "a.dicty --set b=5 --until 40"},
 	} {
-		const side = 256
-		both, a, b := filmed(t, "512x256", c.both), filmed(t, "256x256", c.a), filmed(t, "256x256", c.b)
+		// These frames are wide enough that their height alone sets the scale.
+		const width, height = 320, 216
+		both, a, b := filmed(t, "640x216", c.both), filmed(t, "320x216", c.a), filmed(t, "320x216", c.b)
 		var left, right []byte
-		for y := range side {
+		for y := range height {
 			row := both.Pix[y*both.Stride:]
-			left, right = append(left, row[:4*side]...), append(right, row[4*side:8*side]...)
+			left, right = append(left, row[:4*width]...), append(right, row[4*width:8*width]...)
 		}
 		// A pixel may round another way at another place in the frame.
 		if apart := distance(a.Pix, b.Pix); distance(left, a.Pix) >= apart/10 || distance(right, b.Pix) >= apart/10 {

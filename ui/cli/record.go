@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -11,8 +12,8 @@ import (
 	"dictyscope/render/dish"
 	"dictyscope/render/movie"
 	"dictyscope/render/table"
-	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
+	"dictyscope/ui/internal/load"
 )
 
 const (
@@ -93,12 +94,12 @@ func (c *recordCommand) Run(t *terminal) error {
 	if err != nil {
 		return err
 	}
-	runs, err := c.Beside.runs(t, &c.Source, a)
+	sides, err := c.Beside.sides(t, &c.Source, a)
 	if err != nil {
 		return err
 	}
 	f := film{spec: spec, speed: float64(c.Speed), threads: c.Source.Threads}
-	if f.from, f.until, err = c.span(t, runs); err != nil {
+	if f.from, f.until, err = c.span(t, sides); err != nil {
 		return err
 	}
 	if spec.Format == movie.PNG {
@@ -107,13 +108,22 @@ func (c *recordCommand) Run(t *terminal) error {
 	if f.frames() > mostFrames {
 		return refuse("that would be over %d frames; raise --speed, or lower --until", mostFrames)
 	}
+	runs, err := c.Source.start(t, sides...)
+	if err != nil {
+		return err
+	}
 	return f.make(t, runs)
 }
 
 // span returns the times of the first and the last frame. Those that the flags give are rounded to side A's steps.
-func (c *recordCommand) span(t *terminal, runs []*history.Run) (from, until float64, err error) {
-	rounded := func(m minutes) float64 { return float64(m.steps(runs[0])) * runs[0].Scenario().DT }
-	saved := max(runs[0].Time(), runs[len(runs)-1].Time())
+func (c *recordCommand) span(t *terminal, sides []load.Contents) (from, until float64, err error) {
+	dt, saved := sides[0].Scenario.DT, 0.0
+	for _, side := range sides {
+		if side.Run != nil {
+			saved = max(saved, side.Run.Time())
+		}
+	}
+	rounded := func(m minutes) float64 { return math.Round(float64(m)/dt) * dt }
 	from, until = rounded(c.From), cmp.Or(saved, rounded(defaultLength))
 	if c.Until != nil {
 		until = rounded(*c.Until)
@@ -121,9 +131,11 @@ func (c *recordCommand) span(t *terminal, runs []*history.Run) (from, until floa
 	if from > until+instant {
 		return 0, 0, refuse("--from must not be after the end, which is at %s min", table.Time(until))
 	}
-	unseen := func(r *history.Run, sets int) bool { return sets > 0 && r.Step() > 0 && until < r.Time()+instant }
-	if unseen(runs[0], len(c.Source.Set)) || unseen(runs[len(runs)-1], len(c.Beside.CompareSet)) {
-		t.say("warning: a saved run is changed at its end, at " + table.Time(saved) + " min; give a later --until to see the effect")
+	for _, side := range sides {
+		if r := side.Run; r != nil && side.Scenario != r.Scenario() && until < r.Time()+instant {
+			t.say("warning: a saved run is changed at its end, at " + table.Time(r.Time()) + " min; give a later --until to see the effect")
+			break
+		}
 	}
 	return from, until, nil
 }

@@ -115,18 +115,16 @@ func warnIdle(t *terminal, sides ...scenario.Scenario) {
 	}
 }
 
-// warn says what is doubtful about the settings of runs that are about to be made.
-func warn(t *terminal, runs ...*history.Run) {
-	var sides []scenario.Scenario
-	for side, r := range runs {
-		sides = append(sides, r.Scenario())
-		if warning := r.Warning(); warning != "" && len(runs) > 1 {
-			t.say("warning: on side " + scene.SideName(side) + ", " + warning)
-		} else if warning != "" {
-			t.say("warning: " + warning)
-		}
+// checkSettings refuses what begin would, before any room is set aside for cells.
+func checkSettings(c load.Contents) error {
+	err := c.Scenario.Validate()
+	if c.Run != nil {
+		err = c.Run.Scenario().CanBecome(c.Scenario)
 	}
-	warnIdle(t, sides...)
+	if err != nil {
+		return inputError{err}
+	}
+	return nil
 }
 
 // begin starts a run with the settings of c, or carries its saved run on with them.
@@ -142,16 +140,34 @@ func begin(c load.Contents, threads int) (r *history.Run, err error) {
 	return r, nil
 }
 
-// run sets the run up.
+// start sets up a run for each side, and says what is doubtful about their settings.
+func (s *source) start(t *terminal, sides ...load.Contents) (runs []*history.Run, err error) {
+	var settings []scenario.Scenario
+	for side, c := range sides {
+		r, err := begin(c, s.Threads)
+		if err != nil {
+			return nil, err
+		}
+		runs, settings = append(runs, r), append(settings, c.Scenario)
+		if warning := r.Warning(); warning != "" && len(sides) > 1 {
+			t.say("warning: on side " + scene.SideName(side) + ", " + warning)
+		} else if warning != "" {
+			t.say("warning: " + warning)
+		}
+	}
+	warnIdle(t, settings...)
+	return runs, nil
+}
+
+// run sets up the one run of SCENARIO.
 func (s *source) run(t *terminal) (*history.Run, error) {
 	c, err := s.contents(t)
 	if err != nil {
 		return nil, err
 	}
-	r, err := begin(c, s.Threads)
+	runs, err := s.start(t, c)
 	if err != nil {
 		return nil, err
 	}
-	warn(t, r)
-	return r, nil
+	return runs[0], nil
 }

@@ -37,7 +37,11 @@ func (c *windowCommand) options(t *terminal) (window.Options, error) {
 	if isFile(c.Source.Scenario) && o.Lesson == nil {
 		o.Name = filepath.Base(c.Source.Scenario)
 	}
-	runs, err := c.Beside.runs(t, &c.Source, a)
+	sides, err := c.Beside.sides(t, &c.Source, a)
+	if err != nil {
+		return o, err
+	}
+	runs, err := c.Source.start(t, sides...)
 	if err != nil {
 		return o, err
 	}

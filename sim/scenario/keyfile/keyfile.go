@@ -15,9 +15,8 @@ import (
 
 // The limits of a file.
 const (
-	sizeLimit   = 1 << 20 // bytes
-	longestKey  = 200     // bytes
-	mostEntries = 10_000
+	sizeLimit  = 1 << 20 // bytes
+	longestKey = 200     // bytes
 )
 
 // An Entry is one "key = value".
@@ -149,9 +148,6 @@ func (r *reader) add(prefix string, node *unstable.Node) error {
 }
 
 func (r *reader) keep(e Entry) error {
-	if len(r.entries) == mostEntries {
-		return e.Fault(fmt.Errorf("the file is over the limit of %d keys", mostEntries))
-	}
 	if r.guessed && garbled.MatchString(e.Value+" "+strings.Join(e.List, " ")) {
 		return e.Fault(errGarbled)
 	}

@@ -89,7 +89,9 @@ var badFiles = map[string]string{
 	"a = " + strings.Repeat("{a=", 21):   "20 brackets",
 	strings.Repeat("a", 201) + "=1":      "too long",
 	"[" + strings.Repeat("a", 201) + "]": "too long",
-	strings.Repeat("a=1\n", 10_001):      "line 10001: the file is over the limit",
+	strings.Repeat("a=1\n", 20_001):      "line 20001: the file has far too many",
+	"a=[" + strings.Repeat("1,", 20_001): "far too many",
+	strings.Repeat("a.", 20_001):         "far too many",
 }
 
 func TestBadFiles(t *testing.T) {

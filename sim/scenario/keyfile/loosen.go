@@ -9,8 +9,11 @@ import (
 	"unicode/utf8"
 )
 
-// deepest keeps the parser, which recurses, from following more brackets than any real file has.
-const deepest = 20
+// These are far beyond any real file, and bound the parser's recursion and memory.
+const (
+	deepest   = 20     // brackets
+	mostMarks = 20_000 // of = , and . outside strings and comments
+)
 
 // latex finds a name such as \tau, which TOML would read as a tab and "au".
 var latex = regexp.MustCompile(`^\\([bfrte][a-z]|nabla)`)
@@ -18,16 +21,20 @@ var latex = regexp.MustCompile(`^\\([bfrte][a-z]|nabla)`)
 // loosen rewrites what people mean but TOML forbids: bare keys such as τ_a, and TRUE for true.
 // Strings, comments and line ends stay as they are.
 func loosen(text string) ([]byte, error) {
-	out, depth := make([]byte, 0, len(text)), 0
+	out, depth, marks := make([]byte, 0, len(text)), 0, 0
 	for at := 0; at < len(text); {
 		token, err := nextToken(text[at:])
-		if token == "[" || token == "{" {
-			depth++
-		} else if token == "]" || token == "}" {
+		switch token {
+		case "[", "{":
+			if depth++; depth > deepest {
+				err = fmt.Errorf("more than %d brackets are open; expected lines such as b = 2", deepest)
+			}
+		case "]", "}":
 			depth = max(0, depth-1)
-		}
-		if depth > deepest {
-			err = fmt.Errorf("more than %d brackets are open; expected lines such as b = 2", deepest)
+		case "=", ",", ".":
+			if marks++; marks > mostMarks {
+				err = errors.New("the file has far too many keys or values")
+			}
 		}
 		if at += len(token); err != nil {
 			return nil, Entry{Line: 1 + strings.Count(text[:at], "\n")}.Fault(err)

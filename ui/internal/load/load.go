@@ -9,6 +9,7 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"dictyscope/render/outfile"
@@ -59,11 +60,9 @@ func read(f fs.File, saved bool, threads int) (c Contents, err error) {
 	at, ok := f.(io.ReaderAt)
 	size := info.Size()
 	if !ok || !info.Mode().IsRegular() {
-		all, err := io.ReadAll(io.LimitReader(stream, longestStream+1))
+		all, err := slurp(stream)
 		if err != nil {
 			return c, err
-		} else if len(all) > longestStream {
-			return c, errors.New("over 64 MB can be opened only as a file on disk")
 		}
 		at, size = bytes.NewReader(all), int64(len(all))
 	}
@@ -71,6 +70,23 @@ func read(f fs.File, saved bool, threads int) (c Contents, err error) {
 		c.Scenario = c.Run.Scenario()
 	}
 	return c, err
+}
+
+// slurp reads a stream in pieces, so that one that is too long is never copied.
+func slurp(stream io.Reader) ([]byte, error) {
+	const piece = 1 << 20
+	var pieces [][]byte
+	for size := 0; size <= longestStream; {
+		data := make([]byte, piece)
+		n, err := io.ReadFull(stream, data)
+		if pieces, size = append(pieces, data[:n]), size+n; err == nil || size > longestStream {
+			continue
+		} else if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+			return slices.Concat(pieces...), nil
+		}
+		return nil, err
+	}
+	return nil, errors.New("a saved run of over 64 MB can be opened only as a file on disk")
 }
 
 func readText(r io.Reader) (c Contents, err error) {

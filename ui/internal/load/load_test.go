@@ -2,6 +2,7 @@ package load
 
 import (
 	"bytes"
+	"fmt"
 	"io/fs"
 	"strings"
 	"testing"
@@ -61,9 +62,11 @@ func TestAnEndlessStreamIsRefusedAtTheLimit(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	e := &endless{File: f}
-	_, err = File(func(string) (fs.File, error) { return e, nil }, "pipe", 1)
-	if err == nil || !strings.Contains(err.Error(), "pipe: the file is over the limit of 1 MB") || e.taken > 2<<20 {
-		t.Errorf("%v, after %d bytes", err, e.taken)
+	for name, limit := range map[string]int{"pipe": 1, "pipe.dicty": 64} {
+		e := &endless{File: f}
+		_, err = File(func(string) (fs.File, error) { return e, nil }, name, 1)
+		if err == nil || !strings.Contains(err.Error(), fmt.Sprint(" ", limit, " MB")) || e.taken > (limit+1)<<20 {
+			t.Errorf("%s: %v, after %d bytes", name, err, e.taken)
+		}
 	}
 }
