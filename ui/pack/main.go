@@ -49,7 +49,7 @@ func (c *command) pack(r release) error {
 		return err
 	}
 	if r.system == browser {
-		if err := writeFolder(filepath.Join(c.Out, r.target.String()), files); err != nil {
+		if err := writeFolder(filepath.Join(c.Out, r.String()), files); err != nil {
 			return err
 		}
 	}
