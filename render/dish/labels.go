@@ -22,7 +22,7 @@ func Labels(c *paint.Canvas, room paint.Rect, sc *scene.Scene, view View) {
 	// A small dish leaves less room in its corners.
 	cramped := max(room.W, room.H) < 620 && math.Abs(room.W-room.H) < 130
 	if cramped {
-		edge, large.Size = room.Inset(12, 4), 15
+		edge, large.Size = room.Inset(min(20, room.W/16), 4), 15
 	}
 	clock, cells := words.Clock(sc.Time()), words.Count(sc.Run.Scenario().Cells)+" cells"
 	if sc.Run.Scenario().Cells == 1 {

@@ -56,13 +56,13 @@ func (f *forecast) predict() {
 // Theory returns the drift that is predicted for the present settings, if any is.
 func (s *Scene) Theory() (theory.Prediction, bool) {
 	s.forecast.predict()
-	return s.forecast.prediction, s.forecast.applies
+	return s.forecast.prediction, s.forecast.applies && !s.Coy
 }
 
 // Unbiased returns the drift that is predicted in the same waves at b = 0, if that is another case.
 func (s *Scene) Unbiased() (float64, bool) {
 	s.forecast.predict()
-	return s.forecast.unbiased, !math.IsNaN(s.forecast.unbiased)
+	return s.forecast.unbiased, !math.IsNaN(s.forecast.unbiased) && !s.Coy
 }
 
 // Since is the time at which the settings last changed.

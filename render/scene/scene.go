@@ -18,6 +18,9 @@ import (
 type Scene struct {
 	Run *history.Run
 
+	// Coy withholds all theory, while an audience is to guess what will happen.
+	Coy bool
+
 	time   float64
 	wanted *scenario.Scenario // waits for the end of the step
 	meter  measure.Meter

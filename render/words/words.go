@@ -80,7 +80,11 @@ func Round(v float64) float64 {
 
 // Quantity writes a parameter's value in s with its unit: 2.00 /min.
 func Quantity(p *scenario.Param, s scenario.Scenario) string {
-	return strings.TrimSpace(Value(p, p.Get(s)) + " " + p.Unit)
+	value := Value(p, p.Get(s))
+	if p.Whole && p.Key != "seed" {
+		value = Count(int(p.Get(s)))
+	}
+	return strings.TrimSpace(value + " " + p.Unit)
 }
 
 // Term writes a parameter with its value in s: b = 2.00 /min.
@@ -93,5 +97,6 @@ func Term(p *scenario.Param, s scenario.Scenario) string {
 
 // Named writes a parameter for an axis: Adaptation τ_a, min.
 func Named(p *scenario.Param) string {
-	return strings.TrimSuffix(strings.TrimSpace(p.Name+" "+p.Symbol)+", "+p.Unit, ", ")
+	name := strings.TrimSuffix(strings.TrimSpace(p.Name+" "+p.Symbol)+", "+p.Unit, ", ")
+	return strings.Replace(name, ", /", ", 1/", 1)
 }

@@ -136,7 +136,7 @@ func readHeader(file io.ReaderAt, size int64) (h header, err error) {
 	whole := int64(headerSize + h.Script + h.State + checksumSize)
 	switch {
 	case !bytes.HasPrefix(magic[:], raw[:min(n, len(magic))]):
-		return h, errors.New("this is not a saved run")
+		return h, errors.New("this is not a saved run; if it holds settings, name it .toml")
 	case n < headerSize:
 		return h, fmt.Errorf("the saved run is cut off after %d bytes; copy it again", n)
 	case h.Format > format:
@@ -146,7 +146,7 @@ func readHeader(file io.ReaderAt, size int64) (h header, err error) {
 	case size < whole:
 		return h, fmt.Errorf("the saved run is cut off after %d of %d bytes; copy it again", size, whole)
 	case size > whole:
-		return h, corrupt(fmt.Errorf("it is too large, by %d bytes", size-whole))
+		return h, corrupt(fmt.Errorf("it is too large: %d bytes, not %d", size, whole))
 	}
 	return h, nil
 }

@@ -60,7 +60,8 @@ func (s *Scenario) Assign(key, text string) (*Param, error) {
 // word, or "" if none is near.
 func Suggest(word string, names []string) string {
 	word = strings.ToLower(clip(word))
-	best, least := "", min(len(word)/3+2, len(word))
+	letters := len([]rune(word))
+	best, least := "", min(letters/3+2, letters)
 	for _, name := range names {
 		d := levenshtein.ComputeDistance(word, name)
 		if len(word) >= 3 && strings.HasPrefix(name, word) {

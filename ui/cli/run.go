@@ -15,6 +15,7 @@ type runCommand struct {
 	Source      source            `embed:""`
 	Until       minutes           `required:"" placeholder:"MIN" help:"The time at which to stop."`
 	Every       *minutes          `placeholder:"MIN" help:"Print a row at each multiple of this time too."`
+	Columns     columns           `embed:""`
 	Save        string            `placeholder:"F.dicty" help:"Save the run at its end, to resume or film it."`
 	Tracks      string            `placeholder:"F" help:"Write each cell's position at the time of each row."`
 	TrackFormat table.TrackFormat `enum:"csv,trackmate" default:"csv" help:"The columns of --tracks: csv or trackmate."`
@@ -102,7 +103,7 @@ func (c *runCommand) simulate(t *terminal, r *history.Run, end int64, trackFile 
 		tracks.Cells = *c.TrackCells
 	}
 	rows := csv.NewWriter(t.out)
-	if err := rows.Write(table.Header()); err != nil {
+	if err := rows.Write(c.Columns.header()); err != nil {
 		return err
 	}
 	for {
@@ -112,7 +113,7 @@ func (c *runCommand) simulate(t *terminal, r *history.Run, end int64, trackFile 
 			}
 		}
 		progress.makeWay()
-		if err := rows.WriteAll([][]string{table.Row(r.Summary())}); err != nil || r.Step() >= end {
+		if err := rows.WriteAll([][]string{c.Columns.row(r.Summary())}); err != nil || r.Step() >= end {
 			return err
 		}
 		if err := advance(t.ctx, r, min(c.nextRow(r), end), progress.add); err != nil {

@@ -103,3 +103,15 @@ func TestTracks(t *testing.T) {
 	}
 	refused(t, badInput, "need --tracks", "run --until 1 --track-cells 4")
 }
+
+func TestRelayColumns(t *testing.T) {
+	const dish = " streams --set cells=5000 --set dish_radius=1.5 --until 35"
+	plain := records(t, output(t, "run"+dish))
+	for _, command := range []string{"run", "sweep --vary b=2"} {
+		rows := records(t, output(t, command+dish+" --relay-columns"))
+		last, at := rows[len(rows)-1], slices.Index(rows[0], "period_min")
+		if !slices.Equal(last[at-13:at-3], plain[2]) || math.Abs(number(t, last[at])-7) > 0.3 {
+			t.Errorf("%s gives %v", command, rows)
+		}
+	}
+}

@@ -26,6 +26,7 @@ type sweepCommand struct {
 	Until   minutes  `required:"" placeholder:"MIN" help:"The time at which each run stops."`
 	Repeats int      `default:"1" placeholder:"N" help:"Runs of each setting, with successive seeds (default: 1)."`
 	Shard   shard    `default:"1/1" placeholder:"K/N" help:"Do only the Kth of N parts, counting from 1."`
+	Columns columns  `embed:""`
 	Plot    string   `placeholder:"F" help:"Draw a column as F.png, F.svg or F.pdf: a curve for one key, a heat map for two."`
 	Column  string   `placeholder:"NAME" help:"The column for --plot (default: mean_radius_mm)."`
 }
@@ -134,7 +135,7 @@ func (c *sweepCommand) print(t *terminal, g *sweep.Grid, saved bool, also func(m
 		}
 	}
 	rows := csv.NewWriter(t.out)
-	if err := rows.WriteAll([][]string{slices.Concat(header, []string{"seed"}, table.Header())}); err != nil {
+	if err := rows.WriteAll([][]string{slices.Concat(header, []string{"seed"}, c.Columns.header())}); err != nil {
 		return err
 	}
 
@@ -163,7 +164,7 @@ func (c *sweepCommand) print(t *terminal, g *sweep.Grid, saved bool, also func(m
 			warned = true
 			t.say("warning: at " + strings.Join(header, ",") + " = " + strings.Join(row, ",") + ", " + o.warning)
 		}
-		if err := rows.WriteAll([][]string{slices.Concat(row, []string{fmt.Sprint(s.Seed)}, table.Row(o.summary))}); err != nil {
+		if err := rows.WriteAll([][]string{slices.Concat(row, []string{fmt.Sprint(s.Seed)}, c.Columns.row(o.summary))}); err != nil {
 			return err
 		}
 		also(o.summary)

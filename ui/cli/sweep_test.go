@@ -56,7 +56,7 @@ func TestShardsUnderGNUParallel(t *testing.T) {
 func TestSweepPlots(t *testing.T) {
 	t.Chdir(t.TempDir())
 	output(t, "sweep --set cells=200 --vary b=2,0,1 --repeats 2 --until 15 --column drift_um_per_min --plot curve.svg")
-	for _, want := range []string{"Rate bias b, ", "Drift, µm/min", "standard deviation", "#0072B2"} {
+	for _, want := range []string{"Rate bias b, 1/min", "Drift, µm/min", "standard deviation", "#0072B2"} {
 		if !strings.Contains(contents(t, "curve.svg"), want) {
 			t.Errorf("the curve lacks %q", want)
 		}

@@ -88,6 +88,9 @@ func (a *app) frame(now time.Time, in widget.Input) bool {
 	}
 	a.stale--
 	a.canvas.Theme = a.prefs.theme()
+	for _, sc := range a.sides {
+		sc.Coy = a.class != nil && a.class.stage <= asking
+	}
 	a.ui.Frame(a.canvas, in, a.draw)
 	return true
 }

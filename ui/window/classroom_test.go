@@ -12,6 +12,7 @@ import (
 )
 
 func TestClassroomInTheRealWindow(t *testing.T) {
+	t.Parallel()
 	config := "XDG_CONFIG_HOME=" + t.TempDir()
 	d := newDesk(t, "", config)
 	for _, part := range []func(*desk){compareAndRewind, useTheMap, followACell, takeALesson, project} {
@@ -57,7 +58,7 @@ func compareAndRewind(d *desk) {
 
 func useTheMap(d *desk) {
 	d.click("Map")
-	title, axis := d.see("Adaptation τ_a, min"), d.see("Rate bias b, /min")
+	title, axis := d.see("Adaptation τ_a, min"), d.see("Rate bias b, 1/min")
 	d.drag(paint.Point{X: axis.Box.X, Y: title.Box.Y + 100}, paint.Point{X: title.Box.X, Y: title.Box.Y})
 	d.see(`−1\.00`)
 	d.see(`3\.00`)
@@ -123,6 +124,7 @@ func TestPipetteInTheRealWindow(t *testing.T) {
 
 // A rewind must give back the whole picture, charts and all, and playing on from it the same bits.
 func TestRewindIsExact(t *testing.T) {
+	t.Parallel()
 	for _, preset := range assets.Presets() {
 		r, s := newRig(t, ""), preset.Scenario
 		s.Cells = min(s.Cells, 600)

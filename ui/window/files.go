@@ -164,6 +164,8 @@ func (a *app) openDropped(dropped fs.FS) {
 		a.fail(fmt.Errorf("cannot open %w", err))
 		return
 	}
-	a.tell("Opened %s.", name)
+	if a.tell("Opened %s.", name); c.Blank {
+		a.tell("%s has no keys, so all have their defaults.", name)
+	}
 	a.open(name, c.Run)
 }

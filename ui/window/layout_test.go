@@ -38,6 +38,7 @@ func (r *rig) showAt(width, height int, device float64, text int) string {
 }
 
 func TestLayout(t *testing.T) {
+	t.Parallel()
 	for _, preset := range assets.Presets() {
 		r, s := newRig(t, ""), preset.Scenario
 		s.Cells = min(s.Cells, 5000)
@@ -148,6 +149,7 @@ func TestContrast(t *testing.T) {
 
 // Each Tab must change the picture, or the focus would be out of sight.
 func TestTabShowsItsFocusAllTheWayRound(t *testing.T) {
+	t.Parallel()
 	everyView(t, func(r *rig, name string) {
 		for r.showAt(1024, 768, 1, 100); r.surveying(); {
 			r.tick(widget.Input{})

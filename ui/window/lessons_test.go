@@ -125,6 +125,7 @@ func onlyAGathers(o outcome) {
 
 // TestLessons takes each as a student would, in the smallest window that we promise.
 func TestLessons(t *testing.T) {
+	t.Parallel()
 	for _, l := range lesson.All() {
 		t.Run(l.Name, func(t *testing.T) {
 			if len(claims[l.Name]) != len(l.Steps) {
@@ -137,6 +138,9 @@ func TestLessons(t *testing.T) {
 			for i, step := range l.Steps {
 				r.arrive()
 				r.checkLegible(step.Ask)
+				if _, spoiled := r.sight.find(".*theory.*"); spoiled {
+					t.Errorf("theory answers %q", step.Ask)
+				}
 				r.click(step.Choices[step.Answer-1])
 				r.skipTo(step.From + step.Run)
 				r.see(`Right\. .*`)

@@ -72,6 +72,7 @@ func (d *desk) restingHeap() (size float64) {
 }
 
 func TestALongDayInClass(t *testing.T) {
+	t.Parallel()
 	d, m := newDesk(t, ""), monkey{rand.New(rand.NewPCG(2007, 54)), 1280, 800}
 	m.play(d, 600)
 	early := d.restingHeap()

@@ -50,7 +50,7 @@ func sentence(text string) string {
 func (a *app) drawNotices(room paint.Rect) {
 	u := &a.ui
 	room = room.Inset(20, 0)
-	room.CutBottom(50)
+	room.CutBottom(min(100, room.H/5)) // the legend and the scale bar
 	card := func(text string, bad bool) {
 		style, border := paint.Style{Size: 13, Color: u.Theme.Text, Align: paint.Middle}, u.Theme.Axis
 		if bad {

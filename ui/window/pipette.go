@@ -17,7 +17,7 @@ var pipette = []struct {
 }{
 	{relay.Puff, "Puff", "Click the dish to start a wave"},
 	{relay.Pacemaker, "Pacemaker", "Click the dish to place one, or to remove it"},
-	{relay.Wipe, "Wipe", "Drag across a wave to break it, and watch it curl"},
+	{relay.Wipe, "Wipe", "Pause before streams form, and drag across a wave: its ends curl"},
 	{"", "Follow", "Click a cell to follow it"},
 }
 

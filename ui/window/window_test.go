@@ -9,6 +9,7 @@ import (
 )
 
 func TestRealWindow(t *testing.T) {
+	t.Parallel()
 	d := newDesk(t, "")
 	theme, card := paint.Dark(), image.Rect(900, 60, 1280, 160)
 	d.see("Aggregating")
