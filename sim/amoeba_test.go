@@ -6,6 +6,7 @@ import (
 
 	"dictyscope/sim"
 	"dictyscope/sim/cell"
+	"dictyscope/sim/internal/trial"
 )
 
 // meanDrift averages the drift over some periods, after the waves have filled the dish.
@@ -15,7 +16,7 @@ func meanDrift(w *sim.World, periods int) float64 {
 	settled := period * math.Ceil((s.DishRadius/s.Wave.Speed+14)/period)
 	sum := 0.0
 	for i := range periods {
-		sum += runUntil(w, settled+float64(i+1)*period).Drift
+		sum += trial.RunUntil(w, settled+float64(i+1)*period).Drift
 	}
 	return sum / float64(periods)
 }
@@ -24,7 +25,7 @@ func meanDrift(w *sim.World, periods int) float64 {
 // The tolerance is three times the reference's own error of 0.02 µm/min.
 func TestDriftInAPulseTrain(t *testing.T) {
 	for text, want := range map[string]float64{"b=0": 0.29, "b=1": -3.00, "b=2": -6.24} {
-		near(t, text+" drift", meanDrift(start(t, text+" cells=100000 dish_radius=20 dt=0.05"), 24), want, 0.06)
+		trial.Near(t, text+" drift", meanDrift(start(t, text+" cells=100000 dish_radius=20 dt=0.05"), 24), want, 0.06)
 	}
 }
 
@@ -38,9 +39,9 @@ func TestSharesOfTheStates(t *testing.T) {
 		s := w.Scenario()
 		// The flows balance: λ₁·MPC = (λ₀ + λ₂)·RPC and λ₀·RPC = λ₃·RUC.
 		want := [cell.States]float64{(s.Lambda0 + s.Lambda2) / s.Lambda1, 1, s.Lambda0 / s.Lambda3}
-		got := runUntil(w, max(1, 12/s.Lambda3)).States
+		got := trial.RunUntil(w, max(1, 12/s.Lambda3)).States
 		for state := range got {
-			near(t, text+" share", got[state], want[state]/(want[0]+want[1]+want[2]), 2/math.Sqrt(float64(s.Cells)))
+			trial.Near(t, text+" share", got[state], want[state]/(want[0]+want[1]+want[2]), 2/math.Sqrt(float64(s.Cells)))
 		}
 	}
 }
@@ -61,16 +62,16 @@ func TestSpeedInAGradient(t *testing.T) {
 		s := w.Scenario()
 		moving := 1 / (1 + s.Lambda1/(s.Lambda0+s.Lambda2)*(1+s.Lambda0/s.Lambda3))
 		want := s.Gamma * s.Gradient.Slope * moving / (1 + s.TauD*s.Lambda0*s.Lambda1/(s.Lambda0+s.Lambda2))
-		from := runUntil(w, 20).MeanX
-		near(t, text+" speed over theory", (runUntil(w, 80).MeanX-from)/60/want, 1, 0.01)
+		from := trial.RunUntil(w, 20).MeanX
+		trial.Near(t, text+" speed over theory", (trial.RunUntil(w, 80).MeanX-from)/60/want, 1, 0.01)
 	}
 }
 
 // A cell that never rests spreads by its kicks alone: dσ²/dt → τ_d²·rate·size².
 func TestNoiseSpreadsCells(t *testing.T) {
 	w := start(t, "signal=gradient start=center dish_radius=0 b=0 lambda1=0 tau_d=1.5 noise.rate=0.6 noise.speed=0.004 cells=20000")
-	from := runUntil(w, 20).Spread
-	near(t, "slope of σ² over theory", (runUntil(w, 80).Spread-from)/60/(1.5*1.5*0.6*0.004*0.004), 1, 0.04)
+	from := trial.RunUntil(w, 20).Spread
+	trial.Near(t, "slope of σ² over theory", (trial.RunUntil(w, 80).Spread-from)/60/(1.5*1.5*0.6*0.004*0.004), 1, 0.04)
 }
 
 func TestAnswerDoesNotDependOnTheStep(t *testing.T) {
@@ -83,15 +84,15 @@ func TestAnswerDoesNotDependOnTheStep(t *testing.T) {
 	} {
 		text += " cells=4000 dish_radius=3"
 		fine := meanDrift(start(t, text+" dt=0.005"), 3)
-		near(t, text+" drift at dt = 0.5", meanDrift(start(t, text+" dt=0.5"), 3), fine, 0.15+0.02*math.Abs(fine))
+		trial.Near(t, text+" drift at dt = 0.5", meanDrift(start(t, text+" dt=0.5"), 3), fine, 0.15+0.02*math.Abs(fine))
 	}
 }
 
 func TestRimHoldsTheCells(t *testing.T) {
 	w := start(t, "signal=gradient gradient.slope=2 dish_radius=1 cells=500")
-	s := runUntil(w, 200)
-	near(t, "mean radius", s.MeanRadius, 1, 1e-4)
-	near(t, "mean x", s.MeanX, 1, 0.01)
+	s := trial.RunUntil(w, 200)
+	trial.Near(t, "mean radius", s.MeanRadius, 1, 1e-4)
+	trial.Near(t, "mean x", s.MeanX, 1, 0.01)
 	if !math.IsNaN(s.Drift) {
 		t.Errorf("drift = %v with no free cell", s.Drift)
 	}

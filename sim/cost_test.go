@@ -6,11 +6,12 @@ import (
 	"testing"
 
 	"dictyscope/sim/field"
+	"dictyscope/sim/internal/trial"
 )
 
 // BenchmarkCell is the cost of one cell for one step on one thread, for profiles.
 func BenchmarkCell(b *testing.B) {
-	w := startOn(b, "cells=100000", 1)
+	w := trial.Start(b, trial.Settings("cells=100000"), 1)
 	for b.Loop() {
 		w.Advance(70)
 	}
@@ -20,7 +21,7 @@ func BenchmarkCell(b *testing.B) {
 func TestStepAllocatesNothing(t *testing.T) {
 	for _, threads := range []int{1, 2} {
 		for _, text := range []string{"cells=60000", "signal=relay dish_radius=3 cells=10000"} {
-			w := startOn(t, text, threads)
+			w := trial.Start(t, trial.Settings(text), threads)
 			if n := testing.AllocsPerRun(30, w.Tick); n != 0 {
 				t.Errorf("%s on %d threads: %v allocations a step", text, threads, n)
 			}
@@ -35,7 +36,7 @@ func TestStepAllocatesNothing(t *testing.T) {
 func TestMemoryOfACell(t *testing.T) {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	runUntil(start(t, "cells=500000"), 8)
+	trial.RunUntil(start(t, "cells=500000"), 8)
 	runtime.ReadMemStats(&after)
 	bytes := float64(after.TotalAlloc-before.TotalAlloc) / 500000
 	if t.Logf("%.1f bytes a cell", bytes); bytes > 64 {
@@ -46,13 +47,13 @@ func TestMemoryOfACell(t *testing.T) {
 // With no signal, q and v decay for ever.
 func TestNothingTurnsDenormal(t *testing.T) {
 	w := start(t, "cells=256 lambda0=0")
-	runUntil(w, 20)
+	trial.RunUntil(w, 20)
 	s := w.Scenario()
 	s.Wave.Steepness = 0
 	if err := w.Apply(s); err != nil {
 		t.Fatal(err)
 	}
-	runUntil(w, 1000)
+	trial.RunUntil(w, 1000)
 	if b := w.Blocks()[0]; b.VX != (field.Lane{}) || slices.ContainsFunc(b.Inner, func(l field.Lane) bool { return l != field.Lane{} }) {
 		t.Error("some values have not reached 0")
 	}
@@ -60,8 +61,8 @@ func TestNothingTurnsDenormal(t *testing.T) {
 
 // BenchmarkRelay is the cost of one simulated minute on one thread, for profiles.
 func BenchmarkRelay(b *testing.B) {
-	w := startOn(b, "signal=relay dish_radius=4 cells=40000", 1)
-	runUntil(w, 30)
+	w := trial.Start(b, trial.Settings("signal=relay dish_radius=4 cells=40000"), 1)
+	trial.RunUntil(w, 30)
 	for b.Loop() {
 		w.Advance(10)
 	}

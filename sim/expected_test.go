@@ -2,7 +2,6 @@ package sim_test
 
 import (
 	"encoding/csv"
-	"math"
 	"os"
 	"strconv"
 	"strings"
@@ -10,53 +9,12 @@ import (
 
 	"dictyscope/sim"
 	"dictyscope/sim/cell"
-	"dictyscope/sim/measure"
-	"dictyscope/sim/scenario"
+	"dictyscope/sim/internal/trial"
 )
-
-// settings returns the default scenario changed by "key=value key=value …".
-func settings(t testing.TB, text string) scenario.Scenario {
-	t.Helper()
-	return changed(t, scenario.Default(), text)
-}
-
-func changed(t testing.TB, s scenario.Scenario, text string) scenario.Scenario {
-	t.Helper()
-	for _, pair := range strings.Fields(text) {
-		key, value, _ := strings.Cut(pair, "=")
-		if _, err := s.Assign(key, value); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return s
-}
 
 func start(t testing.TB, text string) *sim.World {
 	t.Helper()
-	return startOn(t, text, 0)
-}
-
-func startOn(t testing.TB, text string, threads int) *sim.World {
-	t.Helper()
-	w, err := sim.New(settings(t, text), threads)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return w
-}
-
-func runUntil(w *sim.World, minutes float64) measure.Summary {
-	w.Advance(int64(math.Round(minutes/w.Scenario().DT)) - w.Step())
-	return w.Summary()
-}
-
-func near(t *testing.T, what string, got, want, tolerance float64) {
-	t.Helper()
-	report := t.Logf
-	if !(math.Abs(got-want) <= tolerance) {
-		report = t.Errorf
-	}
-	report("%s = %.5g, want %.5g ± %.2g", what, got, want, tolerance)
+	return trial.Start(t, trial.Settings(text), 0)
 }
 
 // TestExpected holds the program to the results of an independent, slow simulation.
@@ -84,12 +42,12 @@ func TestExpected(t *testing.T) {
 		if worlds[text] == nil {
 			worlds[text] = start(t, text)
 		}
-		s := runUntil(worlds[text], until)
+		s := trial.RunUntil(worlds[text], until)
 		got := map[string]float64{
 			"mean_radius_mm": s.MeanRadius, "within_1mm": s.Within1mm, "mean_x_mm": s.MeanX,
 			"mpc": s.States[cell.MPC], "rpc": s.States[cell.RPC], "ruc": s.States[cell.RUC],
 		}
-		near(t, name+" "+column, got[column], number(row[5]), number(row[6]))
+		trial.Near(t, name+" "+column, got[column], number(row[5]), number(row[6]))
 	}
 	if len(worlds) == 0 {
 		t.Error("no row was checked")

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"dictyscope/sim"
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/measure"
 )
 
@@ -22,15 +23,15 @@ func watch(w *sim.World, minutes float64) (measure.Reading, []measure.Verdict) {
 
 func TestInAndOut(t *testing.T) {
 	r, _ := watch(start(t, "b=2"), 70)
-	near(t, "in at b = 2", r.In, 55, 2)
-	near(t, "out at b = 2", r.Out, 11, 1)
-	near(t, "drift at b = 2", r.Toward, 6.24, 0.2)
+	trial.Near(t, "in at b = 2", r.In, 55, 2)
+	trial.Near(t, "out at b = 2", r.Out, 11, 1)
+	trial.Near(t, "drift at b = 2", r.Toward, 6.24, 0.2)
 	if front, back := r.Moving[measure.Bins*2/5], r.Moving[measure.Bins*4/5]; front < 0.65 || back > 0.4 {
 		t.Errorf("share moving: %.2f on the front and %.2f on the back", front, back)
 	}
 	r, _ = watch(start(t, "b=0"), 70)
-	near(t, "in at b = 0", r.In, 30, 2)
-	near(t, "the Doppler excess at b = 0", r.Out-r.In, 0.29*7, 1)
+	trial.Near(t, "in at b = 0", r.In, 30, 2)
+	trial.Near(t, "the Doppler excess at b = 0", r.Out-r.In, 0.29*7, 1)
 }
 
 func TestVerdictIsRightAndSteady(t *testing.T) {
@@ -54,25 +55,25 @@ func TestVerdictIsRightAndSteady(t *testing.T) {
 
 func TestArrival(t *testing.T) {
 	w := start(t, "cells=1000")
-	runUntil(w, 500)
+	trial.RunUntil(w, 500)
 	if got := w.Log().Arrival(); got.Verdict != measure.Measuring {
 		t.Errorf("after 500 min: %+v", got)
 	}
-	runUntil(w, 1000)
+	trial.RunUntil(w, 1000)
 	course := w.Log().Course()
 	first := course[slices.IndexFunc(course, func(s measure.Summary) bool { return s.InMound >= 0.9 })]
 	if got := w.Log().Arrival(); got != (measure.Arrival{Verdict: measure.Gathered, Time: first.Time}) {
 		t.Errorf("after 1000 min: %+v, want gathered at %v", got, first.Time)
 	}
 	w = start(t, "cells=1000 b=-2 dish_radius=1")
-	if runUntil(w, 300); w.Log().Arrival().Verdict != measure.AtRim {
+	if trial.RunUntil(w, 300); w.Log().Arrival().Verdict != measure.AtRim {
 		t.Errorf("b = −2: %+v", w.Log().Arrival())
 	}
 }
 
 func TestCourseIsBoundedAndSpansTheRun(t *testing.T) {
 	w := start(t, "cells=1 signal=gradient wave.period=0.5")
-	runUntil(w, 3000)
+	trial.RunUntil(w, 3000)
 	course := w.Log().Course()
 	if n := len(course); n > 1024 || n < 512 || course[0].Time != 0 || course[n-1].Time < 2990 {
 		t.Errorf("%d points from %v to %v min", n, course[0].Time, course[n-1].Time)

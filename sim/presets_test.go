@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/measure"
 )
 
@@ -56,7 +57,7 @@ func TestStudyGrid(t *testing.T) {
 			t.Logf("%s %s: period %.3f min, speed %.4f mm/min", preset, text, period, speed)
 			periods, speeds = append(periods, period), append(speeds, speed)
 		}
-		near(t, preset+": period on half the grid, over the usual", periods[1]/periods[0], 1, 0.1)
-		near(t, preset+": speed on half the grid, over the usual", speeds[1]/speeds[0], 1, 0.1)
+		trial.Near(t, preset+": period on half the grid, over the usual", periods[1]/periods[0], 1, 0.1)
+		trial.Near(t, preset+": speed on half the grid, over the usual", speeds[1]/speeds[0], 1, 0.1)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"dictyscope/assets"
 	"dictyscope/sim"
 	"dictyscope/sim/field"
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/measure"
 	"dictyscope/sim/scenario"
 )
@@ -23,7 +24,7 @@ func startPreset(t testing.TB, name, text string) *sim.World {
 	if err != nil {
 		t.Fatal(err)
 	}
-	w, err := sim.New(changed(t, p.Scenario, text), 1)
+	w, err := sim.New(trial.Changed(p.Scenario, text), 1)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +51,7 @@ func timeWaves(t *testing.T, w *sim.World, from, to float64) (period, speed floa
 	}
 	var fronts [2 * rays][]float64
 	var before, now field.Sample
-	runUntil(w, from)
+	trial.RunUntil(w, from)
 	for w.Field().Sample(w.Time(), &x, &y, &before); w.Time() < to; before = now {
 		w.Advance(1)
 		w.Field().Sample(w.Time(), &x, &y, &now)
@@ -78,10 +79,10 @@ func TestRelayedWavesAreAsInLife(t *testing.T) {
 	for _, name := range []string{"streams", "spiral"} {
 		w := startPreset(t, name, "")
 		period, speed := timeWaves(t, w, 25, 42)
-		near(t, name+": period", period, 7.5, 2.5)
-		near(t, name+": speed", speed, 0.35, 0.15)
-		near(t, name+": the period that is shown", w.Summary().Period, period, 0.05*period)
-		near(t, name+": the speed that is shown", w.Summary().WaveSpeed, speed, 0.05*speed)
+		trial.Near(t, name+": period", period, 7.5, 2.5)
+		trial.Near(t, name+": speed", speed, 0.35, 0.15)
+		trial.Near(t, name+": the period that is shown", w.Summary().Period, period, 0.05*period)
+		trial.Near(t, name+": the speed that is shown", w.Summary().WaveSpeed, speed, 0.05*speed)
 	}
 }
 
@@ -100,7 +101,7 @@ func TestRelayAggregatesOnlyWithARateBias(t *testing.T) {
 
 func TestEagerCellsShareOutTheDish(t *testing.T) {
 	w := startPreset(t, "territories", "")
-	if s := runUntil(w, 180); s.Mounds < 2 {
+	if s := trial.RunUntil(w, 180); s.Mounds < 2 {
 		t.Errorf("%+v", s)
 	}
 }
@@ -111,8 +112,8 @@ func TestWavesThatDieSaySo(t *testing.T) {
 		"relay.decay=0 relay.decay_by_cells=0": measure.Flooded, "relay.pacemaker_period=40": measure.Relaying,
 	} {
 		w := startPreset(t, "streams", "dish_radius=1.5 cells=5000 gamma=0")
-		runUntil(w, 20)
-		if err := w.Apply(changed(t, w.Scenario(), text)); err != nil {
+		trial.RunUntil(w, 20)
+		if err := w.Apply(trial.Changed(w.Scenario(), text)); err != nil {
 			t.Fatal(err)
 		}
 		got := verdictsUntil(w, 70)
@@ -127,7 +128,7 @@ func TestEveryModelRunsInRelay(t *testing.T) {
 	for _, model := range models.Choices {
 		w := startPreset(t, "streams", "dish_radius=1.5 cells=4000 membrane.points=6 model="+model)
 		x := w.Blocks()[0].X
-		if s := runUntil(w, 14); !(s.WaveSpeed > 0.2 && s.MeanRadius < 1.5) || x == w.Blocks()[0].X {
+		if s := trial.RunUntil(w, 14); !(s.WaveSpeed > 0.2 && s.MeanRadius < 1.5) || x == w.Blocks()[0].X {
 			t.Errorf("%s: %+v", model, s)
 		}
 	}
@@ -135,17 +136,17 @@ func TestEveryModelRunsInRelay(t *testing.T) {
 
 func TestJitterAndCrowdingSpreadCells(t *testing.T) {
 	const still = "signal=relay dish_radius=2 cells=3000 start=center gamma=0 "
-	near(t, "spread by jitter", runUntil(start(t, still+"relay.crowding=0 relay.jitter=3e-4"), 10).Spread, 4*3e-4*10, 0.0006)
+	trial.Near(t, "spread by jitter", trial.RunUntil(start(t, still+"relay.crowding=0 relay.jitter=3e-4"), 10).Spread, 4*3e-4*10, 0.0006)
 	// They push apart until they are three times as dense as an even spread: a disc with a third of the dish's area.
-	near(t, "spread by crowding", runUntil(startOn(t, still+"relay.crowding=0.004 relay.grid=0.1", 1), 100).Spread, 2*2/3.0/2, 0.07)
+	trial.Near(t, "spread by crowding", trial.RunUntil(trial.Start(t, trial.Settings(still+"relay.crowding=0.004 relay.grid=0.1"), 1), 100).Spread, 2*2/3.0/2, 0.07)
 }
 
 func TestThreadsChangeNothingInRelay(t *testing.T) {
 	const text = "signal=relay dish_radius=3 cells=17000 relay.eager_share=0.01"
 	var want string
 	for _, threads := range []int{1, 2, 7} {
-		w := startOn(t, text, threads)
-		runUntil(w, 7.5)
+		w := trial.Start(t, trial.Settings(text), threads)
+		trial.RunUntil(w, 7.5)
 		var got strings.Builder
 		if err := w.WriteState(&got); err != nil {
 			t.Fatal(err)

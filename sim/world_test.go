@@ -9,6 +9,7 @@ import (
 
 	"dictyscope/sim"
 	"dictyscope/sim/cell"
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/scenario"
 )
 
@@ -33,7 +34,7 @@ func sameCells(a, b *sim.World) bool {
 }
 
 func TestThreadsAndGroupingChangeNothing(t *testing.T) {
-	s := settings(t, "cells=3001 lambda1=5 noise.rate=1 tau_e=0.2")
+	s := trial.Settings("cells=3001 lambda1=5 noise.rate=1 tau_e=0.2")
 	whole, _ := sim.New(s, 1)
 	whole.Advance(300)
 	for _, threads := range []int{2, 7} {
@@ -59,13 +60,13 @@ func TestThreadsAndGroupingChangeNothing(t *testing.T) {
 // If z₂ did not shift with S, doubling the waves would wake most cells at once.
 func TestChangingTheWaveGivesNoKick(t *testing.T) {
 	w := start(t, "cells=20000 b=5")
-	before := runUntil(w, 50).States[cell.MPC]
+	before := trial.RunUntil(w, 50).States[cell.MPC]
 	s := w.Scenario()
 	s.Wave.Period = 20
 	if err := w.Apply(s); err != nil {
 		t.Fatal(err)
 	}
-	near(t, "share moving a step later", runUntil(w, 50.1).States[cell.MPC], before, 0.01)
+	trial.Near(t, "share moving a step later", trial.RunUntil(w, 50.1).States[cell.MPC], before, 0.01)
 }
 
 func TestApplyRefuses(t *testing.T) {
@@ -77,7 +78,7 @@ func TestApplyRefuses(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-	if w.Scenario() != settings(t, "cells=10") {
+	if w.Scenario() != trial.Settings("cells=10") {
 		t.Error("a refused change was applied")
 	}
 }

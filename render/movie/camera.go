@@ -34,20 +34,20 @@ func (s Style) theme() *paint.Theme {
 	return paint.Dark()
 }
 
-// A Camera lays frames out. It draws with the same code as the window.
-type Camera struct {
+// A camera lays frames out. It draws with the same code as the window.
+type camera struct {
 	style   Style
 	canvas  *paint.Canvas
 	painter *dish.Painter
 }
 
-// NewCamera returns a camera that draws on that many threads; 0 is every core.
-func NewCamera(s Style, threads int) *Camera {
-	return &Camera{s, paint.NewCanvas(s.Size.X, s.Size.Y, 1, s.theme()), dish.NewPainter(threads)}
+// newCamera returns a camera that draws on that many threads; 0 is every core.
+func newCamera(s Style, threads int) *camera {
+	return &camera{s, paint.NewCanvas(s.Size.X, s.Size.Y, 1, s.theme()), dish.NewPainter(threads)}
 }
 
-// Shoot draws the sides. The image is good until the next call.
-func (m *Camera) Shoot(sides scene.Sides, look dish.Look) *image.RGBA {
+// shoot draws the sides. The image is good until the next call.
+func (m *camera) shoot(sides scene.Sides, look dish.Look) *image.RGBA {
 	c := m.canvas
 	// Type is set large, as for a slide, unless charts or a second dish need the room.
 	width, height := 660.0, 540.0
@@ -85,13 +85,13 @@ func (m *Camera) Shoot(sides scene.Sides, look dish.Look) *image.RGBA {
 	return c.Image
 }
 
-func (m *Camera) drawDish(room paint.Rect, sc *scene.Scene, look dish.Look) {
+func (m *camera) drawDish(room paint.Rect, sc *scene.Scene, look dish.Look) {
 	m.painter.Draw(m.canvas, room, sc, look)
 	dish.Labels(m.canvas, room, sc, look.View)
 }
 
 // drawSides sets each dish between its heading and its legend, with a rule between two.
-func (m *Camera) drawSides(room paint.Rect, sides scene.Sides, look dish.Look) {
+func (m *camera) drawSides(room paint.Rect, sides scene.Sides, look dish.Look) {
 	c, rooms := m.canvas, dish.Divide(room, len(sides))
 	dishes := slices.Clone(rooms)
 	for side, sc := range sides {

@@ -1,6 +1,7 @@
 package movie
 
 import (
+	"fmt"
 	"image"
 
 	"dictyscope/render/dish"
@@ -13,7 +14,7 @@ const buffers = 3
 
 // A Recorder draws frames, and encodes them in the background.
 type Recorder struct {
-	camera  *Camera
+	camera  *camera
 	encoder encoder
 	file    *outfile.File
 	path    string
@@ -31,7 +32,7 @@ func Start(s Spec, threads int) (*Recorder, error) {
 		return nil, err
 	}
 	r := &Recorder{
-		camera: NewCamera(s.Style, threads), encoder: e, file: file, path: s.Path,
+		camera: newCamera(s.Style, threads), encoder: e, file: file, path: s.Path,
 		free: make(chan *image.RGBA, buffers), queue: make(chan *image.RGBA, buffers), stopped: make(chan struct{}),
 	}
 	for range buffers {
@@ -43,6 +44,11 @@ func Start(s Spec, threads int) (*Recorder, error) {
 
 func (r *Recorder) encode() {
 	defer close(r.stopped)
+	defer func() { // a fault here costs the movie, but not the run
+		if cause := recover(); cause != nil {
+			r.err = fmt.Errorf("the encoder crashed: %v", cause)
+		}
+	}()
 	for frame := range r.queue {
 		if r.err = r.encoder.add(frame); r.err != nil {
 			return
@@ -67,7 +73,7 @@ func (r *Recorder) Add(sides scene.Sides, look dish.Look) bool {
 	case <-r.stopped:
 		return false
 	case frame := <-r.free:
-		shot := r.camera.Shoot(sides, look)
+		shot := r.camera.shoot(sides, look)
 		frame.Pix, frame.Stride, frame.Rect = append(frame.Pix[:0], shot.Pix...), shot.Stride, shot.Rect
 		r.queue <- frame
 		r.frames++

@@ -26,7 +26,7 @@ func shown(sides scene.Sides) []*scenario.Param {
 }
 
 // drawColumn lists the parameters and the legend, one a line.
-func (m *Camera) drawColumn(room paint.Rect, sc *scene.Scene, show dish.Show) {
+func (m *camera) drawColumn(room paint.Rect, sc *scene.Scene, show dish.Show) {
 	const line, gap = 28, 30
 	c, s := m.canvas, sc.Run.Scenario()
 	params, key := shown(scene.Sides{sc}), gap+dish.KeyHeight(sc)
@@ -49,7 +49,7 @@ func (m *Camera) drawColumn(room paint.Rect, sc *scene.Scene, show dish.Show) {
 }
 
 // drawFoot sets the parameters in running lines, which it cuts off the bottom of room.
-func (m *Camera) drawFoot(room *paint.Rect, sides scene.Sides) {
+func (m *camera) drawFoot(room *paint.Rect, sides scene.Sides) {
 	c, style := m.canvas, paint.Style{Size: 13, Color: m.canvas.Theme.Muted, Align: paint.Middle}
 	var terms []string
 	for _, p := range shown(sides) {

@@ -97,7 +97,7 @@ func badFiles(t testing.TB) map[string][]byte {
 		"not a saved run":        []byte("b = 2\n"),
 		"checksum":               patched(good, 5000, good[5000]^1),
 		"format 2, which is new": patched(good, 8, 2),
-		"it is too large":  append(bytes.Clone(good), 0),
+		"it is too large":        append(bytes.Clone(good), 0),
 		"too large to be one":    patched(good, 30, 0xff, 0xff),
 		"fewer cells":            reworded("cells=200", "cells=5e6"),
 		"unknown key":            reworded("gamma=", "gimme="),

@@ -8,9 +8,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"pgregory.net/rapid"
-
-	"dictyscope/sim/internal/seeded"
 	"dictyscope/sim/scenario"
 )
 
@@ -18,21 +15,6 @@ func ExampleReadLink() {
 	s, err := scenario.ReadLink("https://example.org/dish/#seed=7&b=0")
 	fmt.Println(s.Fragment(), err)
 	// Output: #format=1&b=0&seed=7 <nil>
-}
-
-func TestLinkRoundTrip(t *testing.T) {
-	seeded.Check(t, func(t *rapid.T) {
-		var s scenario.Scenario
-		for _, p := range scenario.Params() {
-			p.Set(&s, p.Clamp(rapid.Float64().Draw(t, p.Key)))
-		}
-		if s.Validate() != nil {
-			t.Skip("keys that are legal alone but not together")
-		}
-		if got, err := scenario.ReadLink(s.Fragment()); err != nil || got != s {
-			t.Fatalf("%v, reading %s", err, s.Fragment())
-		}
-	})
 }
 
 func TestTheLongestLinkFits(t *testing.T) {

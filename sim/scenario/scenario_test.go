@@ -73,7 +73,7 @@ func TestTypedValues(t *testing.T) {
 	}
 }
 
-func TestTOMLRoundTrip(t *testing.T) {
+func TestFilesAndLinksRoundTrip(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		var s scenario.Scenario
 		for _, p := range scenario.Params() {
@@ -84,6 +84,9 @@ func TestTOMLRoundTrip(t *testing.T) {
 		}
 		if got, err := scenario.Read(strings.NewReader(s.TOML())); err != nil || got != s {
 			t.Fatalf("%v, reading\n%s", err, s.TOML())
+		}
+		if got, err := scenario.ReadLink(s.Fragment()); err != nil || got != s {
+			t.Fatalf("%v, reading %s", err, s.Fragment())
 		}
 	})
 }

@@ -4,14 +4,13 @@ import (
 	"math"
 	"slices"
 	"sort"
-	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"dictyscope/sim"
-	"dictyscope/sim/measure"
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/scenario"
 	"dictyscope/sim/theory"
 )
@@ -22,44 +21,9 @@ const (
 	unequal  = "lambda0=0.7 lambda1=0.4 lambda2=1.9 lambda3=0.6 tau_d=0.8 tau_a=0.3 b1_factor=0.5 b2_factor=1.6 b3_factor=0.2 "
 )
 
-// settings reads KEY=VALUE pairs.
-func settings(text string) scenario.Scenario {
-	s := scenario.Default()
-	for pair := range strings.FieldsSeq(text) {
-		key, value, _ := strings.Cut(pair, "=")
-		if _, err := s.Assign(key, value); err != nil {
-			panic(err)
-		}
-	}
-	return s
-}
-
-func near(t *testing.T, what string, got, want, tolerance float64) {
-	t.Helper()
-	report := t.Logf
-	if !(math.Abs(got-want) <= tolerance) {
-		report = t.Errorf
-	}
-	report("%s = %.6g, want %.6g ± %.2g", what, got, want, tolerance)
-}
-
-func start(t *testing.T, s scenario.Scenario) *sim.World {
-	t.Helper()
-	w, err := sim.New(s, 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return w
-}
-
-func runUntil(w *sim.World, minutes float64) measure.Summary {
-	w.Advance(int64(math.Round(minutes/w.Scenario().DT)) - w.Step())
-	return w.Summary()
-}
-
 // slopes runs cells on from one time to another, and returns how fast the mean of x and the spread grew.
 func slopes(w *sim.World, from, to float64) (speed, widening float64) {
-	before, after := runUntil(w, from), runUntil(w, to)
+	before, after := trial.RunUntil(w, from), trial.RunUntil(w, to)
 	return (after.MeanX - before.MeanX) / (to - from), (after.Spread - before.Spread) / (to - from)
 }
 
@@ -73,9 +37,9 @@ func measuredDrift(t *testing.T, s scenario.Scenario, cells, periods int) float6
 	if s.Signal == scenario.Wave {
 		s.DishRadius, wait = radius, wait+radius/s.Wave.Speed
 	}
-	w, first, sum := start(t, s), math.Ceil(wait/s.Wave.Period), 0.0
+	w, first, sum := trial.Start(t, s, 0), math.Ceil(wait/s.Wave.Period), 0.0
 	for i := range periods {
-		sum += runUntil(w, (first+float64(i+1))*s.Wave.Period).Drift
+		sum += trial.RunUntil(w, (first+float64(i+1))*s.Wave.Period).Drift
 	}
 	return sum / float64(periods)
 }

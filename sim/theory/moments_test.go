@@ -6,10 +6,13 @@ import (
 	"testing"
 
 	"dictyscope/sim/cell"
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/theory"
 )
 
-func sixteen(text string) theory.Equations { return theory.Moments(settings(text), theory.Sixteen) }
+func sixteen(text string) theory.Equations {
+	return theory.Moments(trial.Settings(text), theory.Sixteen)
+}
 
 // The references come from an independent solution, and have four decimals.
 func TestSteadyStateAndEigenvalues(t *testing.T) {
@@ -25,42 +28,42 @@ func TestSteadyStateAndEigenvalues(t *testing.T) {
 	} {
 		text := fmt.Sprint(released, "b=1 gradient.slope=", slope)
 		steady, eigenvalues := sixteen(text).Steady(), sixteen(text).Eigenvalues()
-		near(t, text+" speed", steady.Speed, want.speed, rounding)
+		trial.Near(t, text+" speed", steady.Speed, want.speed, rounding)
 		for i, v := range want.eigenvalues {
-			near(t, text+" eigenvalue", eigenvalues[i], v, rounding)
+			trial.Near(t, text+" eigenvalue", eigenvalues[i], v, rounding)
 		}
 		if steady.Possible() != (slope < 10) || len(eigenvalues) != 16 {
 			t.Errorf("%s: shares %v, and %d eigenvalues", text, steady.Shares, len(eigenvalues))
 		}
 	}
 	for state, want := range []float64{1.0 / 2, 5.0 / 12, 1.0 / 12} {
-		near(t, "share at b = 0", sixteen(released + "b=0").Steady().Shares[state], want, 1e-12)
+		trial.Near(t, "share at b = 0", sixteen(released + "b=0").Steady().Shares[state], want, 1e-12)
 	}
 }
 
 func TestUncoupledEigenvaluesIgnoreTheSignal(t *testing.T) {
 	flat := sixteen(released + unequal + "gradient.slope=0").Eigenvalues()
-	for i, v := range theory.Moments(settings(released+unequal+"gradient.slope=10"), theory.Uncoupled).Eigenvalues() {
-		near(t, fmt.Sprint("eigenvalue ", i+1), v, flat[i], 1e-6)
+	for i, v := range theory.Moments(trial.Settings(released+unequal+"gradient.slope=10"), theory.Uncoupled).Eigenvalues() {
+		trial.Near(t, fmt.Sprint("eigenvalue ", i+1), v, flat[i], 1e-6)
 	}
 }
 
 func TestMomentsFollowCellsInTime(t *testing.T) {
 	const text = released + unequal + "b=1 gradient.slope=0.5 cells=50000 dt=0.01"
-	w, e := start(t, settings(text)), sixteen(text)
+	w, e := trial.Start(t, trial.Settings(text), 0), sixteen(text)
 	for _, minutes := range []float64{2, 5, 15} {
-		near(t, fmt.Sprint("mean over theory at ", minutes), runUntil(w, minutes).MeanX/e.MeanX(minutes), 1, 0.015)
+		trial.Near(t, fmt.Sprint("mean over theory at ", minutes), trial.RunUntil(w, minutes).MeanX/e.MeanX(minutes), 1, 0.015)
 	}
 	for state := range cell.States {
-		near(t, "share", w.Summary().States[state], e.Steady().Shares[state], 0.007)
+		trial.Near(t, "share", w.Summary().States[state], e.Steady().Shares[state], 0.007)
 	}
-	near(t, "late speed", 1000*(e.MeanX(101)-e.MeanX(100)), e.Steady().Speed, 1e-6)
+	trial.Near(t, "late speed", 1000*(e.MeanX(101)-e.MeanX(100)), e.Steady().Speed, 1e-6)
 }
 
 func TestNoiseTermIsTheVarianceOfVelocity(t *testing.T) {
-	s := settings(released + unequal + "gradient.slope=0 noise.rate=1.7 noise.speed=0.02 cells=50000 dt=0.02")
-	w := start(t, s)
-	runUntil(w, 15)
+	s := trial.Settings(released + unequal + "gradient.slope=0 noise.rate=1.7 noise.speed=0.02 cells=50000 dt=0.02")
+	w := trial.Start(t, s, 0)
+	trial.RunUntil(w, 15)
 	var sum, moving float64
 	for _, b := range w.Blocks() {
 		for i, v := range b.VX[:b.Count] {
@@ -69,22 +72,22 @@ func TestNoiseTermIsTheVarianceOfVelocity(t *testing.T) {
 			}
 		}
 	}
-	near(t, "variance over α", sum/moving/theory.NoiseTerm(s), 1, 0.03)
+	trial.Near(t, "variance over α", sum/moving/theory.NoiseTerm(s), 1, 0.03)
 }
 
 var reductions = []theory.System{theory.QuickMoments, theory.QuickCells}
 
 func TestReductionsKeepTheSteadySpeed(t *testing.T) {
-	s := settings(released + unequal + "gradient.slope=1")
+	s := trial.Settings(released + unequal + "gradient.slope=1")
 	want := theory.Moments(s, theory.Sixteen).Steady().Speed
-	near(t, "quick moments", theory.Moments(s, theory.QuickMoments).Steady().Speed, want, 1e-9)
-	near(t, "quick cells", theory.Moments(s, theory.QuickCells).Steady().Speed, want, 0.01*want)
+	trial.Near(t, "quick moments", theory.Moments(s, theory.QuickMoments).Steady().Speed, want, 1e-9)
+	trial.Near(t, "quick cells", theory.Moments(s, theory.QuickCells).Steady().Speed, want, 0.01*want)
 }
 
 func TestReductionsTendToTheSixteenAsMemoryShortens(t *testing.T) {
 	for _, system := range reductions {
 		miss := func(tau float64) (wave, gradient float64) {
-			s := settings(fmt.Sprint(unequal, "tau_a=", tau))
+			s := trial.Settings(fmt.Sprint(unequal, "tau_a=", tau))
 			seven, all := theory.Moments(s, system), theory.Moments(s, theory.Sixteen)
 			if n := len(seven.Eigenvalues()); n != 7 {
 				t.Errorf("system %v has %d equations", system, n)
@@ -93,14 +96,14 @@ func TestReductionsTendToTheSixteenAsMemoryShortens(t *testing.T) {
 		}
 		wave, gradient := miss(0.01)
 		closerWave, closerGradient := miss(0.001)
-		near(t, "a tenth of τ_a in waves", closerWave, 0, math.Abs(wave)/8)
-		near(t, "a tenth of τ_a in a gradient", closerGradient, 0, math.Abs(gradient)/8)
+		trial.Near(t, "a tenth of τ_a in waves", closerWave, 0, math.Abs(wave)/8)
+		trial.Near(t, "a tenth of τ_a in a gradient", closerGradient, 0, math.Abs(gradient)/8)
 	}
 }
 
 // With b·τ_a held fixed, z₁ still biases the rates as τ_a → 0. Only the second reduction keeps its effect on j.
 func TestQuickCellsMatchCellsOfShortMemory(t *testing.T) {
-	s := settings("tau_a=0.02 b=40")
+	s := trial.Settings("tau_a=0.02 b=40")
 	cells := measuredDrift(t, s, 8192, 8)
-	near(t, "quick cells", theory.Moments(s, theory.QuickCells).WaveDrift(), cells, 0.05*math.Abs(cells))
+	trial.Near(t, "quick cells", theory.Moments(s, theory.QuickCells).WaveDrift(), cells, 0.05*math.Abs(cells))
 }

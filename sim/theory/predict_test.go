@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"dictyscope/sim/internal/seeded"
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/scenario"
 	"dictyscope/sim/theory"
 )
@@ -31,7 +32,7 @@ func Example() {
 // predicted is the drift of settings that are within the theory's range.
 func predicted(t *testing.T, text string) float64 {
 	t.Helper()
-	p, ok := theory.Predict(settings(text))
+	p, ok := theory.Predict(trial.Settings(text))
 	if !ok || p.Caveat != "" {
 		t.Fatalf("%s: %+v, %v; want a prediction with no caveat", text, p, ok)
 	}
@@ -43,14 +44,14 @@ func TestDriftInAPulseTrain(t *testing.T) {
 	for text, want := range map[string]struct{ shared, paper float64 }{
 		"b=0": {0.350, 0.247}, "b=1": {-2.885, -0.930}, "b=2": {-6.122, -2.114},
 	} {
-		near(t, text+" shared state", predicted(t, text), want.shared, 0.002)
-		near(t, text+" the paper's closure", theory.Moments(settings(text), theory.Sixteen).WaveDrift(), want.paper, 0.002)
+		trial.Near(t, text+" shared state", predicted(t, text), want.shared, 0.002)
+		trial.Near(t, text+" the paper's closure", theory.Moments(trial.Settings(text), theory.Sixteen).WaveDrift(), want.paper, 0.002)
 	}
 }
 
 func TestSharedStateIsCloseToCells(t *testing.T) {
 	for _, text := range []string{"b=0", "b=1", "b=2"} {
-		near(t, text, predicted(t, text), measuredDrift(t, settings(text), 40_000, 24), 0.15)
+		trial.Near(t, text, predicted(t, text), measuredDrift(t, trial.Settings(text), 40_000, 24), 0.15)
 	}
 }
 
@@ -64,8 +65,8 @@ func TestPredictionsMatchCells(t *testing.T) {
 		released + "model=relaxation relaxation.half_gradient=0.3 relaxation.tau_falling=2",
 		released + "model=walker gradient.slope=-0.2", released + "model=walker gradient.slope=0",
 	} {
-		cells := measuredDrift(t, settings(text), 4096, 8)
-		near(t, text, predicted(t, text), cells, 0.3+0.05*math.Abs(cells))
+		cells := measuredDrift(t, trial.Settings(text), 4096, 8)
+		trial.Near(t, text, predicted(t, text), cells, 0.3+0.05*math.Abs(cells))
 	}
 }
 
@@ -81,7 +82,7 @@ func TestCaveats(t *testing.T) {
 		released + "b=-1 gradient.slope=2 gamma=0.2 tau_a=2":    "too steep",
 		released + "model=bacterium gradient.slope=2 tau_a=2.5": "too steep",
 	} {
-		if p, ok := theory.Predict(settings(text)); !ok || !strings.Contains(p.Caveat, want) {
+		if p, ok := theory.Predict(trial.Settings(text)); !ok || !strings.Contains(p.Caveat, want) {
 			t.Errorf("%s: %+v, %v; want a caveat with %q", text, p, ok, want)
 		}
 	}
@@ -91,7 +92,7 @@ func TestWhereNoTheoryApplies(t *testing.T) {
 	otherSignal := scenario.Default()
 	otherSignal.Signal = max(scenario.Wave, scenario.Gradient) + 1
 	for _, s := range []scenario.Scenario{
-		otherSignal, settings("model=walker"), settings("model=bacterium"), settings(released + "model=bacterium bacterium.turn_rate=0"),
+		otherSignal, trial.Settings("model=walker"), trial.Settings("model=bacterium"), trial.Settings(released + "model=bacterium bacterium.turn_rate=0"),
 	} {
 		if p, ok := theory.Predict(s); ok {
 			t.Errorf("model %v in signal %v: got %+v", s.Model, s.Signal, p)
@@ -141,7 +142,7 @@ func TestEveryLegalScenarioGetsAnAnswer(t *testing.T) {
 func TestPredictFromSeveralGoroutines(t *testing.T) {
 	var all sync.WaitGroup
 	for b := range 8 {
-		s := settings(fmt.Sprint("b=", b))
+		s := trial.Settings(fmt.Sprint("b=", b))
 		want, _ := theory.Predict(s)
 		all.Go(func() {
 			for range 20 {
@@ -157,7 +158,7 @@ func TestPredictFromSeveralGoroutines(t *testing.T) {
 func BenchmarkPredict(b *testing.B) {
 	for _, text := range []string{"b=2", "gamma=0.2 wave.steepness=2", "model=relaxation", "signal=gradient"} {
 		b.Run(text, func(b *testing.B) {
-			for s := settings(text); b.Loop(); {
+			for s := trial.Settings(text); b.Loop(); {
 				theory.Predict(s)
 			}
 		})

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"dictyscope/sim/internal/trial"
 	"dictyscope/sim/theory"
 )
 
@@ -13,39 +14,39 @@ const walkers = released + "model=walker walker.speed=0.02 walker.turn_rate=1.3 
 
 func TestWalkerMatchesCells(t *testing.T) {
 	const cells = 50_000
-	s := settings(walkers + fmt.Sprint("dt=0.02 cells=", cells))
-	w := start(t, s)
+	s := trial.Settings(walkers + fmt.Sprint("dt=0.02 cells=", cells))
+	w := trial.Start(t, s, 0)
 	for _, minutes := range []float64{1, 3, 20} {
-		got := runUntil(w, minutes)
+		got := trial.RunUntil(w, minutes)
 		meanX, spread := theory.WalkerOf(s).At(minutes)
 		// The cells turn at the start of a step, and so half a step early.
-		near(t, fmt.Sprint("mean at ", minutes), got.MeanX, meanX, 3*math.Sqrt(spread/cells)+s.Walker.Speed*s.DT/2)
-		near(t, fmt.Sprint("spread over theory at ", minutes), got.Spread/spread, 1, 0.02)
+		trial.Near(t, fmt.Sprint("mean at ", minutes), got.MeanX, meanX, 3*math.Sqrt(spread/cells)+s.Walker.Speed*s.DT/2)
+		trial.Near(t, fmt.Sprint("spread over theory at ", minutes), got.Spread/spread, 1, 0.02)
 	}
 }
 
 func TestWalkerLimits(t *testing.T) {
-	w := theory.WalkerOf(settings(walkers))
+	w := theory.WalkerOf(trial.Settings(walkers))
 	const s, rate, c, late = 0.02, 1.3 * 0.6, 0.33 / 0.6, 50
 	meanX, spread := w.At(late)
-	near(t, "late mean", meanX, s*c*(late-1/rate), 1e-12)
-	near(t, "late spread", spread, 2*s*s/rate*((1-c*c)*late+(2.5*c*c-1)/rate), 1e-12)
+	trial.Near(t, "late mean", meanX, s*c*(late-1/rate), 1e-12)
+	trial.Near(t, "late spread", spread, 2*s*s/rate*((1-c*c)*late+(2.5*c*c-1)/rate), 1e-12)
 	_, later := w.At(late + 1)
-	near(t, "diffusion", w.Diffusion(), (later-spread)/4, 1e-12)
+	trial.Near(t, "diffusion", w.Diffusion(), (later-spread)/4, 1e-12)
 
 	w.TurnRate = 0
 	meanX, spread = w.At(late)
-	near(t, "mean with no turns", meanX, 0, 0)
-	near(t, "spread with no turns", spread, s*late*s*late, 1e-12)
+	trial.Near(t, "mean with no turns", meanX, 0, 0)
+	trial.Near(t, "spread with no turns", spread, s*late*s*late, 1e-12)
 }
 
 func TestFitFindsTheWalker(t *testing.T) {
 	for _, text := range []string{"", "walker.persistence=0.1 walker.bias=0.15 gradient.slope=-1"} {
-		s := settings(walkers + "cells=40000 " + text)
-		w, truth := start(t, s), theory.WalkerOf(s)
+		s := trial.Settings(walkers + "cells=40000 " + text)
+		w, truth := trial.Start(t, s, 0), theory.WalkerOf(s)
 		var minutes, meanX, spread []float64
 		for at := 0.0; at <= 40; at += 2 {
-			now := runUntil(w, at)
+			now := trial.RunUntil(w, at)
 			minutes, meanX, spread = append(minutes, at), append(meanX, now.MeanX), append(spread, now.Spread)
 		}
 		got, err := theory.Walker{Speed: truth.Speed, TurnRate: truth.TurnRate}.Fit(minutes, meanX, spread)
@@ -53,9 +54,9 @@ func TestFitFindsTheWalker(t *testing.T) {
 			t.Fatal(err)
 		}
 		// That many cells give the slope of the spread to about 1%.
-		near(t, text+" persistence", got.Persistence, truth.Persistence, 0.03)
-		near(t, text+" bias", got.Bias, truth.Bias, 0.01)
-		near(t, text+" diffusion over the truth", got.Diffusion()/truth.Diffusion(), 1, 0.03)
+		trial.Near(t, text+" persistence", got.Persistence, truth.Persistence, 0.03)
+		trial.Near(t, text+" bias", got.Bias, truth.Bias, 0.01)
+		trial.Near(t, text+" diffusion over the truth", got.Diffusion()/truth.Diffusion(), 1, 0.03)
 	}
 }
 

@@ -57,8 +57,14 @@ func (a *app) path(ending string) string {
 func (a *app) inBackground(finish func() (what string, err error)) {
 	a.files.pending++
 	go func() {
-		what, err := finish()
-		a.files.done <- written{what, err}
+		var w written
+		defer func() { // a fault here costs the file, but not the run
+			if cause := recover(); cause != nil {
+				w.err = fmt.Errorf("writing a file crashed: %v", cause)
+			}
+			a.files.done <- w
+		}()
+		w.what, w.err = finish()
 	}()
 }
 

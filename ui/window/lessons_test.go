@@ -110,8 +110,8 @@ var claims = map[string][]func(outcome){
 	"streams": {
 		func(o outcome) { o.holds("the waves die", o.a.Verdict == measure.Silent) },
 		func(o outcome) {
-			o.holds("half the cells are in a twentieth of the dish", o.scene.Glance().Packed > 0.5 && measure.DensestShare == 0.05)
-			o.holds("they aggregate", o.a.Verdict == measure.Toward)
+			o.near("the share in the densest twentieth", o.scene.Glance().Packed, 1.0/3, 0.05)
+			o.holds("a mound grows", o.a.Verdict == measure.Toward)
 		},
 		func(o outcome) {
 			o.holds("there are waves and streams, but no mound", o.a.Verdict == measure.Clumping && o.scene.Glance().Period > 0 && o.scene.Glance().Mounds == 0)

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"dictyscope/sim/history"
+	"dictyscope/ui/widget"
 )
 
 // The keys leave out digits but for those of a lesson's first choices, so that no huge dish is typed, and those that write files.
@@ -126,4 +127,12 @@ func TestACrashInAStepSavesTheLastSoundMoment(t *testing.T) {
 	if err := r.rescue("a planted fault", nil); !bytes.Equal(onlyFile(t, r.files.folder, ".dicty"), sound) {
 		t.Error("the saved run is not that of 20 min:", err)
 	}
+}
+
+func TestACrashInTheBackgroundSparesTheWindow(t *testing.T) {
+	r := newRig(t, "cells=300")
+	r.inBackground(func() (string, error) { panic("a planted fault") })
+	r.collect(true)
+	r.send(widget.Input{})
+	r.see("writing a file crashed: a planted fault")
 }

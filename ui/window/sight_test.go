@@ -75,11 +75,15 @@ func options(t testing.TB, text string) Options {
 			t.Fatal(err)
 		}
 	}
-	w, err := history.New(s, 0)
+	threads := 1 // tests run side by side
+	if _, timed := t.(*testing.B); timed {
+		threads = 0
+	}
+	w, err := history.New(s, threads)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Options{Run: w}
+	return Options{Run: w, Threads: threads}
 }
 
 // A rig drives an app frame by frame, with no window and a clock of its own.
