@@ -115,7 +115,7 @@ func (a *app) drawTabs(room paint.Rect, asideApart, lessonApart bool) {
 	case lessonTab:
 		a.drawLessonColumn(room, !asideApart)
 	case controlsTab:
-		if !asideApart && room.H > 480+80*float64(len(a.sides)) {
+		if !asideApart && room.H > 250+80*float64(len(a.sides)) {
 			a.drawVerdicts(&room)
 		}
 		a.drawPanel(room)

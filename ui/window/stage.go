@@ -31,7 +31,7 @@ func (a *app) drawStage(room paint.Rect, withLesson bool) {
 		}
 		a.handleDish(part, side)
 		if len(sides) > 1 && side == chosen {
-			u.Outline(whole.Inset(5, 4), 1, u.Theme.Sides[side])
+			u.Outline(whole.Inset(1.5, 4), 1, u.Theme.Sides[side])
 		}
 	}
 	a.pointOut(lesson.Dish, room.Inset(4, 2))
