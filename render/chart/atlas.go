@@ -108,10 +108,10 @@ func atlasKey(c *paint.Canvas, room paint.Rect) {
 	room.CutTop(8)
 	bar := room.CutTop(10)
 	for x := 0.0; x < bar.W; x++ {
-		c.Fill(paint.Rect{X: bar.X + x, Y: bar.Y, W: 1, H: bar.H}, driftColor(c.Theme, fullDrift*(2*x/bar.W-1)))
+		c.Fill(paint.Rect{X: bar.X + x, Y: bar.Y, W: 1, H: bar.H}, driftColor(c.Theme, fullDrift*(1-2*x/bar.W)))
 	}
 	labels := room.CutTop(22)
-	for align, text := range [...]string{paint.Left: words.Count(fullDrift) + " inward", paint.Middle: "0 µm/min", paint.Right: words.Count(fullDrift) + " outward"} {
+	for align, text := range [...]string{paint.Left: words.Count(fullDrift) + " outward", paint.Middle: "0 µm/min", paint.Right: words.Count(fullDrift) + " inward"} {
 		c.Text(labels, text, paint.Style{Size: 12, Color: c.Theme.Muted, Align: paint.Align(align)})
 	}
 	row := room.CutTop(22)

@@ -17,6 +17,8 @@ func say(sc *scene.Scene) statement {
 	r, now, arrival := sc.Reading(), sc.Glance(), sc.Run.Log().Arrival()
 	signal := sc.Run.Scenario().Signal
 	switch took := "It took " + words.Clock(arrival.Time) + "."; {
+	case sc.Coy:
+		return statement{headline: "What do you predict?", detail: "The verdict waits for your answer."}
 	case r.Verdict == measure.Gathered && now.Mounds > 1:
 		return statement{headline: "Gathered", detail: took, footnote: fmt.Sprintf("%s of the cells are in %d mounds", words.Percent(now.InMound), now.Mounds)}
 	case r.Verdict == measure.Gathered:
@@ -34,10 +36,23 @@ func say(sc *scene.Scene) statement {
 	}
 	if p, ok := sc.Theory(); ok && p.Caveat != "" {
 		s.caveat = "No theory: " + p.Caveat
+	} else if ok && s.footnote != "" && sc.Unsettled() {
+		s.footnote = "Just changed. Theory: " + expected(p.Drift, sc.Run.Scenario())
 	} else if ok && s.footnote != "" {
 		s.footnote += beside(p.Drift, r, sc.Run.Scenario())
 	}
 	return s
+}
+
+func expected(drift float64, s scenario.Scenario) string {
+	ways := [2]string{"in", "out"}
+	if s.Signal == scenario.Gradient {
+		ways = [2]string{"left", "right"}
+	}
+	if drift < 0 {
+		return words.Fixed(-drift, 1) + " µm/min " + ways[0]
+	}
+	return words.Fixed(drift, 1) + " µm/min " + ways[1]
 }
 
 // beside gives theory's drift, counted in the direction that the cells were measured to go.

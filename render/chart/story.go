@@ -13,15 +13,16 @@ import (
 // StoryHeight is the least height in which a [Story] can be read.
 const StoryHeight = 610
 
-// Story fills room with the cell that the scene follows: a close-up, its last
-// minutes, and if it has the three states, the rates between them.
+// Story fills room with the cell that the scene follows: a close-up, the rates
+// between its states if it has the three, and its last minutes.
 func Story(c *paint.Canvas, room paint.Rect, sc *scene.Scene, painter *dish.Painter) {
 	trail, s := sc.Trail(), sc.Run.Scenario()
 	now, colors := trail[len(trail)-1], dish.Colors(c.Theme, sc)
 	closeUp(c, room.CutTop(0.32*room.H), sc, trail, painter)
 	room.CutTop(6)
 	if s.Rests() {
-		diagram(c, room.CutBottom(max(136, 0.3*room.H)), now, colors)
+		diagram(c, room.CutTop(max(136, 0.3*room.H)), now, colors)
+		room.CutTop(8)
 	}
 
 	way, title := func(g scene.Glimpse) float64 { return -math.Hypot(g.X, g.Y) }, "Way toward the center, µm"
@@ -32,9 +33,9 @@ func Story(c *paint.Canvas, room paint.Rect, sc *scene.Scene, painter *dish.Pain
 	if _, ok := sc.Run.Inspect(0); ok {
 		strips = append(strips, strip{title: "Excitation, z₁", least: 0.05, signed: true, of: func(g scene.Glimpse) float64 { return g.Excitation }})
 	}
-	strips = append(strips, strip{title: title, least: 20, byClass: true, of: func(g scene.Glimpse) float64 { return 1000 * (way(g) - way(now)) }})
+	strips = append(strips, strip{title: title, least: 20, byClass: true, of: func(g scene.Glimpse) float64 { return 1000 * (way(g) - way(trail[0])) }})
 
-	const band = 50
+	const band = 36
 	each := (room.H - band) / float64(len(strips))
 	var p plot
 	for _, k := range strips {

@@ -52,7 +52,7 @@ func VerdictsHeight(sides scene.Sides) float64 {
 
 func toneOf(theme *paint.Theme, sc *scene.Scene) paint.Color {
 	switch v := sc.Reading().Verdict; {
-	case v == measure.Measuring, v == measure.Relaying, v == measure.Clumping:
+	case sc.Coy, v == measure.Measuring, v == measure.Relaying, v == measure.Clumping:
 		return theme.Axis
 	case v == measure.Toward, v == measure.Gathered, v == measure.AtRim && sc.Run.Scenario().Signal == scenario.Gradient:
 		return theme.Accent

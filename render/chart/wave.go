@@ -8,6 +8,7 @@ import (
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
 	"dictyscope/sim/field"
+	"dictyscope/sim/measure"
 )
 
 // oneWave shows a period as the cells meet it, in three charts on one time axis.
@@ -22,6 +23,15 @@ func oneWave(c *paint.Canvas, room paint.Rect, sides scene.Sides) {
 }
 
 func periodOf(sc *scene.Scene) float64 { return sc.Run.Scenario().Wave.Period }
+
+// charted has no waves once the cells have arrived: the few that are left would give only noise.
+func charted(sc *scene.Scene) measure.Reading {
+	r := sc.Reading()
+	if r.Verdict == measure.Gathered || r.Verdict == measure.AtRim {
+		return measure.Reading{Verdict: r.Verdict}
+	}
+	return r
+}
 
 func pulse(c *paint.Canvas, room paint.Rect, sides scene.Sides, minutes axis) {
 	levels, peak := make([][140]float64, len(sides)), 0.001
@@ -52,7 +62,7 @@ func moving(c *paint.Canvas, room paint.Rect, sides scene.Sides, minutes axis) {
 	}
 	p := newPlot(c, room, title, minutes, axis{high: 100, step: 50})
 	for side, sc := range sides {
-		if r := sc.Reading(); r.Waves > 0 {
+		if r := charted(sc); r.Waves > 0 {
 			for i := range r.Moving {
 				r.Moving[i] *= 100
 			}
@@ -65,16 +75,20 @@ func speeds(c *paint.Canvas, room paint.Rect, sides scene.Sides, minutes axis) {
 	// The axis holds both b = 0 and b = 2, so that it stands still between them.
 	low, high, waves := -20.0, 30.0, 0
 	for _, sc := range sides {
-		r := sc.Reading()
+		r := charted(sc)
 		low, high, waves = min(low, slices.Min(r.Speed[:])), max(high, slices.Max(r.Speed[:])), waves+r.Waves
 	}
 	p := newPlot(c, room, "Speed toward the source, µm/min", minutes, spanning(low, high, rows(room)))
 	if waves == 0 {
-		p.note("no free cell has met a wave")
+		note := "waiting for a whole wave"
+		if sides[0].Reading().Verdict != measure.Measuring {
+			note = "too few cells are still on their way"
+		}
+		p.note(note)
 		return
 	}
 	for side, sc := range sides {
-		r := sc.Reading()
+		r := charted(sc)
 		if curve := p.curve(r.Speed[:], periodOf(sc)); len(sides) == 1 {
 			p.fill(curve, c.Theme.Panel.Mix(c.Theme.Accent, 0.75), c.Theme.Panel.Mix(c.Theme.Bad, 0.8))
 		} else if r.Waves > 0 {

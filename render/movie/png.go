@@ -21,9 +21,9 @@ func writePNG(w io.Writer, picture *image.RGBA, note string) error {
 	if err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&plain, picture); err != nil {
 		return err
 	}
-	// An iTXt chunk: its keyword, no compression, no language, then UTF-8. It follows the header chunk.
+	// A tEXt chunk, which more programs read than iTXt; a note is ASCII. It follows the header chunk.
 	const afterHeader = 33
-	body := []byte("iTXtComment\x00\x00\x00\x00\x00" + note)
+	body := []byte("tEXtComment\x00" + note)
 	whole := binary.BigEndian.AppendUint32(bytes.Clone(plain.Next(afterHeader)), uint32(len(body)-4))
 	whole = binary.BigEndian.AppendUint32(append(whole, body...), crc32.ChecksumIEEE(body))
 	_, err := w.Write(append(whole, plain.Bytes()...))

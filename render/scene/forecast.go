@@ -68,6 +68,11 @@ func (s *Scene) Unbiased() (float64, bool) {
 // Since is the time at which the settings last changed.
 func (s *Scene) Since() float64 { return s.forecast.from }
 
+// Unsettled reports whether the [Scene.Reading] still covers waves from before the last change.
+func (s *Scene) Unsettled() bool {
+	return s.Since() > 0 && s.time < s.Since()+float64(s.meter.Reading().Waves)*s.Run.Scenario().Wave.Period
+}
+
 // MeanRadiusAt is where a drift in µm/min would take the cells by time t, from
 // where they were at [Scene.Since]. Each sets out when the first wave reaches it.
 func (s *Scene) MeanRadiusAt(t, drift float64) (mm float64) {

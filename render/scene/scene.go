@@ -18,7 +18,7 @@ import (
 type Scene struct {
 	Run *history.Run
 
-	// Coy withholds all theory, while an audience is to guess what will happen.
+	// Coy withholds the verdict and all theory, while an audience is to guess what will happen.
 	Coy bool
 
 	time   float64

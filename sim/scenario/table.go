@@ -31,7 +31,7 @@ func inSectionOrder(all []*Param) []*Param {
 var commonParams = []*Param{
 	{
 		Key: "b", Symbol: "b", Name: "Rate bias", Unit: "/min", Section: CellSection,
-		Caption: "How strongly rising cAMP keeps a cell moving. At 0 the cells only rock.",
+		Caption: "How strongly rising cAMP keeps a cell moving. At 0, waves only rock it.",
 		Default: 2, Slider: Range{-1, 5}, Step: 0.05, legal: Range{-100, 100}, when: adapts,
 		captions: map[Model]string{Bacterium: "How strongly rising cAMP puts off a reversal. At 0 nothing steers."},
 		at:       func(s *Scenario) slot { return ref(&s.B) },

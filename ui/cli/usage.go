@@ -13,10 +13,13 @@ import (
 
 // usageError adds the remedy to a complaint about the arguments.
 func usageError(parser *kong.Kong, args []string, err error) error {
+	// Any two short flags are near each other, so a guess among them misleads.
+	complaint, _, _ := strings.Cut(err.Error(), `, did you mean "-h"`)
+	complaint = strings.TrimSuffix(complaint, "?")
 	if len(args) > 0 && slices.Contains(commandNames(parser), args[0]) {
-		return refuse("%v; see \"dictyscope %s --help\"", err, args[0])
+		return refuse("%s; see \"dictyscope %s --help\"", complaint, args[0])
 	}
-	return refuse("%v; see \"dictyscope --help\"", err)
+	return refuse("%s; see \"dictyscope --help\"", complaint)
 }
 
 // noDisplayError lists the commands that work without a display.

@@ -19,6 +19,7 @@ func (u *UI) Slider(id ID, box paint.Rect, s Slider, value float64) float64 {
 	const knob = 8
 	t := u.Area(id, box.Inset(-knob, 0))
 	x := func(v float64) float64 { return box.X + box.W*min(max((v-s.Min)/(s.Max-s.Min), 0), 1) }
+	signed := s.Min < 0 && s.Max > 0 && s.Mark != 0 // 0 is then marked too
 	// A press on the knob itself only takes hold of it.
 	if t.Pressed {
 		u.dragging = math.Abs(t.Pointer.X-x(value)) > knob
@@ -27,6 +28,8 @@ func (u *UI) Slider(id ID, box paint.Rect, s Slider, value float64) float64 {
 		value = min(max(Notch(s.Min+(t.Pointer.X-box.X)/box.W*(s.Max-s.Min), s.Step, 0), s.Min), s.Max)
 		if math.Abs(t.Pointer.X-x(s.Mark)) < 3 {
 			value = s.Mark
+		} else if signed && math.Abs(t.Pointer.X-x(0)) < 4 {
+			value = 0
 		}
 	}
 	if t.Focused {
@@ -38,6 +41,9 @@ func (u *UI) Slider(id ID, box paint.Rect, s Slider, value float64) float64 {
 	y := box.Center().Y
 	if !math.IsNaN(s.Mark) {
 		u.Rule(x(s.Mark)-0.5, y+10, 0, 6, u.Theme.Muted)
+	}
+	if signed {
+		u.Label(paint.Point{X: x(0), Y: y + 14}, "0", paint.Style{Size: 10.5, Color: u.Theme.Muted, Align: paint.Middle})
 	}
 	u.Box(paint.Rect{X: box.X, Y: y - 2, W: box.W, H: 4}, 2, u.Theme.Edge, u.Theme.Edge)
 	if s.Reach != 0 {

@@ -40,6 +40,7 @@ type app struct {
 	filming *filming // nil unless a movie is being recorded
 
 	presenting, fullscreen, quit bool
+	lectern                      bool // the left column is that of a presentation, with the verdict
 
 	now   time.Time
 	input widget.Input

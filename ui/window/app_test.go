@@ -143,3 +143,12 @@ func BenchmarkFrame(b *testing.B) {
 		})
 	}
 }
+
+func TestTheVerdictSaysWhenItLagsAChange(t *testing.T) {
+	r := newRig(t, "")
+	r.skipTo(60)
+	r.enter("Rate bias", "0")
+	r.see(`Just changed\. Theory: 0\.4 µm/min out`)
+	r.skipTo(100)
+	r.see(`Back-of-wave failure: .* \(theory 0\.4\)`)
+}

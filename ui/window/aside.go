@@ -60,7 +60,7 @@ func (a *app) fillAside(column *paint.Rect, height float64) {
 func (a *app) headAside(column *paint.Rect, height, least float64, title string) paint.Rect {
 	const head, margins = 38, 28
 	u, room := &a.ui, column.CutTop(max(height, least+head+margins)).Inset(15, margins/2)
-	if room.H >= least+head+chart.VerdictsHeight(a.sides) {
+	if !a.lectern && room.H >= least+head+chart.VerdictsHeight(a.sides) {
 		chart.Verdicts(a.canvas, &room, a.sides)
 	}
 	a.pointOut(lesson.Charts, room.Inset(-8, -6))

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	mapHeight = 470
+	mapHeight = 390
 	mapBudget = 4 * time.Millisecond // of each frame, for filling it in
 )
 

@@ -3,6 +3,7 @@ package window
 import (
 	"fmt"
 	"math"
+	"strconv"
 
 	"dictyscope/render/paint"
 	"dictyscope/render/words"
@@ -24,12 +25,26 @@ func verdictOn(s *lesson.Step, guess int) string {
 	switch {
 	case s.Explain == "" && s.Ask == "":
 		return s.Say
-	case s.Ask == "":
+	case s.Ask == "" || guess == noGuess:
 		return s.Explain
 	case guess == s.Answer:
 		return "Right. " + s.Explain
 	}
-	return "Not so. The answer is “" + s.Choices[s.Answer-1] + "”. " + s.Explain
+	return "Not so. " + s.Explain
+}
+
+// choices have the numbers of their keys, and at the end the marks for right and wrong.
+func (c *class) choices() (labels []string) {
+	for i, choice := range c.step().Choices {
+		mark := strconv.Itoa(i+1) + "."
+		if c.stage == explaining && i+1 == c.step().Answer {
+			mark = "✓"
+		} else if c.stage == explaining && i+1 == c.guess {
+			mark = "✗"
+		}
+		labels = append(labels, mark+" "+choice)
+	}
+	return labels
 }
 
 // textHeights are those of the step's text, with room for all that it will say, and of its question.
@@ -38,7 +53,7 @@ func (a *app) textHeights(width float64) (text, question float64) {
 	plain, bold := a.lessonStyles()
 	text = float64(max(len(u.Wrap(s.Say, plain, width)), len(u.Wrap(verdictOn(s, 0), plain, width)))) * plain.Leading()
 	if s.Ask != "" {
-		question = float64(len(u.Wrap(s.Ask, bold, width)))*bold.Leading() + cardGap + u.ChoiceHeight(width, s.Choices)
+		question = float64(len(u.Wrap(s.Ask, bold, width)))*bold.Leading() + cardGap + u.ChoiceHeight(width, a.class.choices())
 	}
 	return text + cardGap, question
 }
@@ -79,7 +94,7 @@ func (a *app) drawLesson(room *paint.Rect) {
 	if c.stage == explaining {
 		said, lit = verdictOn(s, c.guess), s.Answer
 		tone := u.Theme.Accent
-		if c.guess != s.Answer {
+		if c.guess > 0 && c.guess != s.Answer {
 			tone = u.Theme.Bad
 		}
 		u.Fill(paint.Rect{X: text.X - 9, Y: text.Y + 2, W: 3, H: text.H - cardGap - 4}, tone)
@@ -88,7 +103,7 @@ func (a *app) drawLesson(room *paint.Rect) {
 	if s.Ask != "" {
 		u.Paragraph(room, s.Ask, bold)
 		room.CutTop(cardGap)
-		if choice := u.Choice("guess", room, s.Choices, lit-1) + 1; choice != lit {
+		if choice := u.Choice("guess", room, c.choices(), lit-1) + 1; choice != lit {
 			a.guess(choice)
 		}
 	}
@@ -97,7 +112,7 @@ func (a *app) drawLesson(room *paint.Rect) {
 }
 
 func (a *app) drawLessonHead(row paint.Rect, c *class) {
-	next := action{label: "Next", about: "Go on (PgDn)", on: c.stage == explaining, widest: "Next", do: func() { a.goToStep(c.index + 1) }}
+	next := action{label: "Next", about: "Go to the next step", on: c.stage == explaining, widest: "Next", do: func() { a.goToStep(c.index + 1) }}
 	if c.index == len(c.Steps)-1 {
 		next.label = "End"
 	}
@@ -111,6 +126,9 @@ func (a *app) drawLessonHead(row paint.Rect, c *class) {
 	style, title := a.captionStyle(), c.Title
 	if c.stage == watching {
 		style.Color, title = a.ui.Theme.Accent, "Watch: "+words.Count(int(math.Ceil(max(0, c.limit()-a.sides.Time()))))+" min to go"
+	}
+	if c.stage == explaining && a.controls()[len(a.sides)-1] != c.step().Changed {
+		style.Color, title = a.ui.Theme.Bad, "The settings are no longer the lesson's"
 	}
 	count := fmt.Sprintf("%d of %d", c.index+1, len(c.Steps))
 	if both := count + "  ·  " + title; a.ui.Width(both, style) <= row.W {

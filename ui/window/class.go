@@ -14,9 +14,12 @@ type class struct {
 	*lesson.Lesson
 	index  int
 	stage  stage
-	guess  int // from 1; 0 until one is made
+	guess  int // from 1, or noGuess; 0 until one is made
 	scroll widget.Scroll
 }
+
+// noGuess lets the simulation answer though nobody has chosen.
+const noGuess = -1
 
 // A stage is how far a step has come.
 type stage uint8
@@ -97,7 +100,10 @@ func (a *app) teach() {
 			a.fail(a.scene.Follow(typicalCell(a.scene)))
 		}
 	}
-	if c.stage == asking && (c.guess > 0 || c.step().Ask == "") {
+	if c.stage == asking && c.guess == 0 && !a.player.paused { // Play was pressed
+		a.guess(noGuess)
+	}
+	if c.stage == asking && (c.guess != 0 || c.step().Ask == "") {
 		c.stage, a.player.paused = watching, false
 		a.choose(len(a.sides) - 1)
 		a.steer(c.step().Changed)
@@ -116,12 +122,24 @@ func (a *app) guess(choice int) {
 	c.guess = choice
 }
 
+// goOn is all that a presenter needs: it runs the step, then skips to its answer, then turns the page.
+func (a *app) goOn() {
+	switch c := a.class; {
+	case c.stage == explaining:
+		a.goToStep(c.index + 1)
+	case c.stage == watching:
+		a.seek(c.limit())
+	case c.guess == 0:
+		a.guess(noGuess)
+	}
+}
+
 // obeyLessonKeys takes the keys that a presenter's remote sends, and the numbers of the choices.
 func (a *app) obeyLessonKeys() {
 	switch u := &a.ui; {
 	case a.class == nil:
 	case u.Key(widget.KeyPageDown):
-		a.goToStep(a.class.index + 1)
+		a.goOn()
 	case u.Key(widget.KeyPageUp):
 		a.goToStep(a.class.index - 1)
 	default:

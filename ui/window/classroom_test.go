@@ -82,11 +82,11 @@ func takeALesson(d *desk) {
 	d.click("The five phases of a wave")
 	d.click("Next")
 	d.see("0 h 49 min")
-	d.click("Toward the source")
+	d.click(`1\. Toward the source`)
 	d.see(`Right\. The peak.*`)
 	d.see("1 h 03 min")
-	d.do("key Next key Next")
-	d.see("Pause|Play")
+	d.do("key Next")
+	d.click("End")
 	d.await("the lesson to end", func(s sight) bool {
 		_, open := s.find(`\d of \d.*`)
 		return !open

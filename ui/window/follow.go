@@ -7,6 +7,7 @@ import (
 	"dictyscope/render/paint"
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
+	"dictyscope/sim/scenario"
 )
 
 // followSpeed is slow enough to see one cell turn, in minutes a second.
@@ -43,8 +44,11 @@ func (a *app) toggleFollow() {
 	}
 }
 
-// typicalCell is halfway from the center to the rim, toward the upper right.
+// typicalCell is halfway from the center to the rim, toward the upper right. Of cells that began together, any is typical.
 func typicalCell(sc *scene.Scene) int {
+	if sc.Run.Scenario().Start == scenario.Center {
+		return 0
+	}
 	at := sc.Run.Scenario().StartRadius() / 2 / math.Sqrt2
 	number, _ := sc.Nearest(at, at)
 	return number

@@ -26,7 +26,7 @@ func (a *app) handleDish(room paint.Rect, side int) {
 	u, g, sc := &a.ui, &a.gesture, a.sides[side]
 	t := u.Area(widget.ID("dish "+scene.SideName(side)), room)
 	if t.Pressed {
-		g.travel, g.chose = 0, side != a.side
+		g.travel, g.chose = 0, side != a.side && !a.following()
 	} else if t.Held {
 		g.travel += math.Hypot(t.Moved.X, t.Moved.Y)
 	}
@@ -49,7 +49,7 @@ func (a *app) handleDish(room paint.Rect, side int) {
 		t.Held = false
 	case clicked && tool != "":
 		a.touch(relay.Touch{Tool: tool, At: relay.Point(mm)})
-	case clicked && !a.presenting:
+	case clicked:
 		a.followNear(mm, lens)
 	}
 	a.steerView(room, t)

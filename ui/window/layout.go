@@ -55,14 +55,18 @@ func (a *app) drawPage() {
 	} else {
 		column = room.CutLeft(panelWidth)
 	}
-	if wide && (!a.presenting || a.asideOpen()) {
+	asideWanted := !a.presenting || a.asideOpen() || a.class.pointedTab() == asideTab
+	if wide && asideWanted {
 		right = room.CutRight(min(360, 0.38*room.W))
 	}
 	lessonAbove := room.W >= 440 && room.H >= 580
+	lessonFits := lessonAbove || a.class == nil
+	// What is opened during a presentation shares the column, if it has no place of its own.
+	a.lectern = a.presenting && lessonFits && (wide || !asideWanted)
 	switch {
-	case a.presenting:
+	case a.lectern:
 		a.drawLectern(column)
-	case wide && (lessonAbove || a.class == nil):
+	case wide && lessonFits:
 		a.drawPanel(column)
 	default:
 		a.drawTabs(column, wide, lessonAbove)

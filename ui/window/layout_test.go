@@ -64,7 +64,7 @@ func TestLayout(t *testing.T) {
 
 // everyView calls check with each thing that opens on demand.
 func everyView(t *testing.T, check func(r *rig, name string)) {
-	for _, c := range [][2]string{{"", ""}, {"", "c"}, {"", "o"}, {"", "g"}, {"", "h"}, {"", "ch"}, {"signal=relay dish_radius=2", "o"}, {"model=walker", "co"}} {
+	for _, c := range [][2]string{{"", ""}, {"", "c"}, {"", "o"}, {"", "g"}, {"", "h"}, {"", "ch"}, {"", "ho"}, {"signal=relay dish_radius=2", "o"}, {"model=walker", "co"}} {
 		r := newRig(t, "cells=2000 "+c[0])
 		r.write(" ")
 		r.skipTo(30)

@@ -9,6 +9,7 @@ import (
 	"dictyscope/sim/cell"
 	"dictyscope/sim/measure"
 	"dictyscope/ui/internal/lesson"
+	"dictyscope/ui/widget"
 )
 
 // An outcome is a step that has been played to its end, with the followed cell's story since the question.
@@ -98,7 +99,7 @@ var claims = map[string][]func(outcome){
 	"bacteria": {
 		func(o outcome) {
 			o.holds("both climb", o.a.Verdict == measure.Toward && o.b.Verdict == measure.Toward)
-			o.holds("the amoebae climb faster", o.a.Toward > o.b.Toward)
+			o.holds("the bacteria gain far less", o.a.Toward > 3*o.b.Toward)
 			o.holds("a bacterium runs faster", o.settings.Bacterium.Speed > o.other.Gamma*o.other.Gradient.Slope)
 		},
 		func(o outcome) {
@@ -138,10 +139,10 @@ func TestLessons(t *testing.T) {
 			for i, step := range l.Steps {
 				r.arrive()
 				r.checkLegible(step.Ask)
-				if _, spoiled := r.sight.find(".*theory.*"); spoiled {
-					t.Errorf("theory answers %q", step.Ask)
+				if _, spoiled := r.sight.find(".*theory.*|Each wave:.*"); spoiled {
+					t.Errorf("the column gives away %q", step.Ask)
 				}
-				r.click(step.Choices[step.Answer-1])
+				r.click(`\d\. ` + step.Choices[step.Answer-1])
 				r.skipTo(step.From + step.Run)
 				r.see(`Right\. .*`)
 				r.checkLegible(step.Explain)
@@ -166,8 +167,26 @@ func TestAGuessUndoesWhatWasPlayedWith(t *testing.T) {
 	r.write("2")
 	r.arrive()
 	r.skipTo(r.class.limit())
-	r.see(`Not so\. The answer is “Yes”.*`)
+	r.see(`Not so\. .*`)
+	r.see("✓ Yes")
+	r.see("✗ No")
 	if r.see("Aggregating"); r.comparing() || !r.player.paused {
 		t.Errorf("comparing: %v; paused: %v", r.comparing(), r.player.paused)
+	}
+}
+
+func TestARemoteAloneRunsALesson(t *testing.T) {
+	for name, start := range map[string]widget.Input{"Page Down": {Keys: []widget.Key{widget.KeyPageDown}}, "Play": {Typed: []rune{' '}}} {
+		r := newRig(t, "")
+		r.openLesson(lesson.All()[2].Lesson)
+		r.arrive()
+		if r.send(start); r.settings.B != 2 || r.player.paused {
+			t.Errorf("%s does not run the step", name)
+		}
+		r.press(widget.KeyPageDown)
+		r.arrive()
+		r.see("Each wave now takes.*")
+		r.press(widget.KeyPageDown)
+		r.see("2 of 3.*")
 	}
 }

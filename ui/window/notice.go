@@ -26,6 +26,12 @@ func (n *notice) expires(now time.Time) bool {
 	return true
 }
 
+func (n *notice) withdraw(text string) {
+	if n.text == text {
+		*n = notice{}
+	}
+}
+
 func (a *app) tell(format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
 	a.notice = notice{text: text, until: a.now.Add(2*time.Second + time.Duration(len(text))*70*time.Millisecond)}

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"math"
 	"strings"
 
 	"dictyscope/render/paint"
@@ -39,6 +40,9 @@ func (a *app) drawControl(room *paint.Rect, p *scenario.Param) {
 		a.drawValue(row.CutRight(width), p)
 		if p.Slider != (scenario.Range{}) {
 			slider := widget.Slider{Min: p.Slider.Min, Max: p.Slider.Max, Step: p.Step, Mark: p.Default}
+			if p.BeyondPaper() {
+				slider.Mark = math.NaN()
+			}
 			a.set(p, p.Clamp(u.Slider(id+" slider", room.CutTop(34).Inset(2, 2), slider, p.Get(a.settings))))
 		}
 		room.CutTop(3)

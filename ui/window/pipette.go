@@ -24,6 +24,8 @@ var pipette = []struct {
 func (a *app) toolFor(sc *scene.Scene) relay.Tool {
 	if _, relays := sc.Medium(); !relays {
 		return ""
+	} else if a.presenting { // the tools are out of sight
+		return relay.Puff
 	}
 	return pipette[a.gesture.tool].tool
 }

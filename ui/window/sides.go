@@ -98,6 +98,7 @@ func (a *app) startPreset(s scenario.Scenario) {
 // steer is the only way from the controls to the run.
 func (a *app) steer(to scenario.Scenario) {
 	a.settings = to
+	a.notice.withdraw(justSplit)
 	a.fail(a.scene.Steer(to))
 }
 
@@ -112,12 +113,15 @@ func (a *app) readBack() {
 	}
 }
 
+const justSplit = "B is a copy of A. Move a slider to change it."
+
 func (a *app) comparing() bool { return len(a.sides) > 1 }
 
 // toggleCompare splits the dish in two, or keeps only the side that the controls act on.
 func (a *app) toggleCompare() {
 	if a.comparing() {
 		a.sides, a.side = scene.Sides{a.scene}, 0
+		a.notice.withdraw(justSplit)
 		return
 	}
 	twin, err := a.scene.Fork()
@@ -126,7 +130,7 @@ func (a *app) toggleCompare() {
 	}
 	a.sides, a.other = scene.Sides{a.scene, twin}, a.settings
 	a.choose(1)
-	a.tell("B is a copy of A. Move a slider to change it.")
+	a.tell(justSplit)
 }
 
 // choose makes the controls act on a side. A cell that is followed gives way to its twin there.
