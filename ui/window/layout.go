@@ -17,7 +17,7 @@ const (
 
 // Large text and small screens leave less. The columns then share one place, down to the least size.
 const (
-	threeColumns            = 1000
+	threeColumns            = 1100
 	leastWidth, leastHeight = 440, 400
 	leastZoom               = 0.8
 )
