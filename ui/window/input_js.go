@@ -27,7 +27,7 @@ var listenForTouches = sync.OnceValue(func() func() []contact {
 				at := paint.Point{X: t.Get("clientX").Float() * device, Y: t.Get("clientY").Float() * device}
 				news = append(news, contact{t.Get("identifier").Int(), phase, at})
 			}
-			ebiten.ScheduleFrame()
+			ebiten.ScheduleFrame() //nolint:staticcheck // nothing else wakes a loop that dozes
 			return nil
 		}), beforeEbitengine)
 	}
