@@ -121,7 +121,7 @@ func inRelay(v measure.Verdict, now measure.Summary) statement {
 	case measure.Stalled:
 		s.headline = "No longer gathering"
 	case measure.Clumping:
-		s.headline, s.detail = "Streaming", "Cells draw together, but in no mound."
+		s.headline, s.detail = "Streaming", "The cells draw together in streams."
 	case measure.Relaying:
 		s.headline, s.detail = "Relaying", "The cells pass the waves on."
 	case measure.Silent:

@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -32,6 +33,7 @@ func TestMain(m *testing.M) {
 	if !isWindow {
 		os.Exit(m.Run())
 	}
+	runtime.MemProfileRate = 32 << 10 // no frame's buffer then escapes ownHeap
 	r := &reporter{game: newGame(context.Background(), options(new(testing.T), settings))}
 	r.sight.watch(r.app.canvas)
 	if fatal, watch := os.Getenv(crashVariable), r.app.canvas.OnText; fatal != "" {
@@ -63,7 +65,7 @@ func (r *reporter) Update() error {
 	if a := r.app; a.filming != nil {
 		r.sight = append(r.sight, label{Text: "filming"})
 	} else if a.help.open && a.player.paused && a.sides.Time() == 0 && a.files.pending == 0 {
-		r.sight = append(r.sight, label{Text: fmt.Sprintf("heap %.0f", heap())})
+		r.sight = append(r.sight, label{Text: fmt.Sprintf("heap %.0f", ownHeap())})
 	}
 	return json.NewEncoder(os.Stdout).Encode(r.sight)
 }

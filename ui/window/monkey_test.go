@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -57,6 +58,21 @@ func (m *monkey) play(d *desk, events int) {
 	d.do("%s", strings.NewReplacer("key ", "key --delay 1 ", "click ", "click --delay 1 ").Replace(strings.Join(script, " ")))
 }
 
+// ownHeap leaves out Ebitengine's pool of frames on their way to the screen, which it caps itself, and which timing fills.
+func ownHeap() float64 {
+	runtime.GC() // the profile lags by a collection
+	size := heap()
+	count, _ := runtime.MemProfile(nil, false)
+	records := make([]runtime.MemProfileRecord, count+100)
+	count, _ = runtime.MemProfile(records, false)
+	for _, r := range records[:count] {
+		if slices.ContainsFunc(r.Stack(), func(pc uintptr) bool { return strings.Contains(runtime.FuncForPC(pc).Name(), "(*bytesPool)") }) {
+			size -= float64(r.InUseBytes())
+		}
+	}
+	return size
+}
+
 // restingHeap leaves whatever is open, starts the first lesson's dish afresh, and reads the size of the heap.
 func (d *desk) restingHeap() (size float64) {
 	d.do("mousemove 1 1 key Escape")
@@ -81,8 +97,8 @@ func TestALongDayInClass(t *testing.T) {
 	late := d.restingHeap()
 	_, frames := d.look()
 	t.Logf("the heap went from %.1f to %.1f MB in %d frames", early/1e6, late/1e6, frames)
-	// The window's size, the fonts in use and the painter's buffers vary by this much. One relaying run that was kept takes more.
-	if late > early+12e6 {
+	// The canvas, the fonts in use and the painter's buffers vary by this much.
+	if late > early+4e6 {
 		t.Error("the heap grew")
 	}
 	d.quit()
