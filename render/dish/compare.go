@@ -35,7 +35,8 @@ func Heading(c *paint.Canvas, room *paint.Rect, sides scene.Sides, side int) {
 	strip.CutTop(12)
 	Tag(c, &strip, side)
 	var terms []string
-	for _, p := range sides.Differences(side) {
+	differ := sides.Differences(side)
+	for _, p := range differ {
 		terms = append(terms, words.Term(p, sides[side].Run.Scenario()))
 	}
 	style := paint.Style{Size: 16, Color: c.Theme.Text, Face: paint.Bold}
@@ -48,7 +49,7 @@ func Heading(c *paint.Canvas, room *paint.Rect, sides scene.Sides, side int) {
 	for shown := len(terms) - 1; shown > 0 && c.Width(text, small) > strip.W; shown-- {
 		text = strings.Join(terms[:shown], ", ") + " and " + words.Count(len(terms)-shown) + " more"
 	}
-	if differ := sides.Differences(side); c.Width(text, small) > 1.3*strip.W && differ != nil {
+	if c.Width(text, small) > 1.3*strip.W && differ != nil {
 		text = strings.TrimPrefix(strings.TrimSuffix(terms[0], " "+differ[0].Unit), differ[0].Name+": ") // in the narrowest dish
 	}
 	c.Shrunk(strip, text, style)

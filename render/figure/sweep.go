@@ -152,7 +152,7 @@ func heatMap(title, label string, s surface) Figure {
 	p := newPlot(title, words.Named(s.x.Param), words.Named(s.y.Param))
 	shade := func(p *plot.Plot, grid plotter.GridXYZ) {
 		m := plotter.NewHeatMap(grid, shades)
-		m.Min, m.Max, m.NaN = low, high, rgb(0x87909b)
+		m.Min, m.Max, m.NaN = low, high, rgb(gray)
 		p.Add(m)
 		p.X.Padding, p.Y.Padding = 0, 0
 	}

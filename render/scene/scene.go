@@ -46,12 +46,7 @@ func (s *Scene) Time() float64 { return s.time }
 // Steer changes the settings as soon as the step under way has ended.
 // Keys that need a restart are left as they are.
 func (s *Scene) Steer(to scenario.Scenario) error {
-	now := s.Run.Scenario()
-	for _, p := range now.Diff(to) {
-		if p.Restart {
-			p.Set(&to, p.Get(now))
-		}
-	}
+	to = s.Run.Scenario().Steered(to)
 	s.wanted = &to
 	return s.catchUp()
 }

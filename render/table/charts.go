@@ -9,19 +9,12 @@ import (
 	"dictyscope/sim/measure"
 )
 
-// Course writes the run so far, with the columns of [Row], and of [RelayRow] if the cells relay.
+// Course writes the run so far, with the columns of [Row].
 func Course(w io.Writer, sc *scene.Scene) error {
 	_, relays := sc.Medium()
-	rows := [][]string{Header()}
-	if relays {
-		rows[0] = append(rows[0], RelayHeader()...)
-	}
+	rows := [][]string{Header(relays)}
 	for _, s := range sc.Run.Log().Course() {
-		row := Row(s)
-		if relays {
-			row = append(row, RelayRow(s)...)
-		}
-		rows = append(rows, row)
+		rows = append(rows, Row(s, relays))
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }

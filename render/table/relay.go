@@ -23,9 +23,3 @@ func relayed(value func(measure.Summary) float64) func(measure.Summary) float64 
 		return value(s)
 	}
 }
-
-// RelayHeader returns the names of the columns of [RelayRow].
-func RelayHeader() []string { return names(relayColumns) }
-
-// RelayRow returns what is measured only where the cells relay, as of the last census. Elsewhere its fields are empty.
-func RelayRow(s measure.Summary) []string { return fields(relayColumns, s) }

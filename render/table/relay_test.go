@@ -34,11 +34,11 @@ func course(t *testing.T, signal scenario.Signal) ([][]string, measure.Summary) 
 
 func TestCourseHasTheRelaysColumnsOnlyInRelay(t *testing.T) {
 	rows, end := course(t, scenario.Wave)
-	if !slices.Equal(rows[0], Header()) || strings.Join(RelayRow(end), "") != "" {
-		t.Errorf("in imposed waves: %q, and %q", rows[0], RelayRow(end))
+	if !slices.Equal(rows[0], Header(false)) || strings.Join(Row(end, true)[len(Header(false)):], "") != "" {
+		t.Errorf("in imposed waves: %q, and %q", rows[0], Row(end, true)[len(Header(false)):])
 	}
 	rows, end = course(t, scenario.Relay)
-	extra := func(row int) string { return strings.Join(rows[row][len(Header()):], ",") }
+	extra := func(row int) string { return strings.Join(rows[row][len(Header(false)):], ",") }
 	if got := extra(0); got != "packed,in_mounds,mounds,period_min,wave_speed_mm_per_min" {
 		t.Errorf("the header ends in %s", got)
 	}

@@ -20,9 +20,9 @@ type Column struct {
 	Value func(measure.Summary) float64
 }
 
-// FindColumn returns the column of that name, from [Header] or [RelayHeader].
+// FindColumn returns the column of that name, which may be one of the relay's.
 func FindColumn(name string) (Column, error) {
-	all := slices.Concat(columns, relayColumns)
+	all := chosen(true)
 	known := names(all)
 	if i := slices.Index(known, strings.ToLower(name)); i >= 0 {
 		return all[i], nil
@@ -45,11 +45,20 @@ var columns = []Column{
 }
 
 // Header returns the names of the columns of [Row].
-func Header() []string { return names(columns) }
+func Header(relay bool) []string { return names(chosen(relay)) }
 
-// Row returns a summary's fields.
-func Row(s measure.Summary) []string {
-	row := fields(columns, s)
+func chosen(relay bool) []Column {
+	if relay {
+		return slices.Concat(columns, relayColumns)
+	}
+	return columns
+}
+
+// Row returns a summary's fields. With relay set it adds what is measured only where the cells relay.
+func Row(s measure.Summary, relay bool) (row []string) {
+	for _, c := range chosen(relay) {
+		row = append(row, Number(c.Value(s)))
+	}
 	row[0] = Time(s.Time)
 	return row
 }
@@ -57,13 +66,6 @@ func Row(s measure.Summary) []string {
 func names(columns []Column) (all []string) {
 	for _, c := range columns {
 		all = append(all, c.Name)
-	}
-	return all
-}
-
-func fields(columns []Column, s measure.Summary) (all []string) {
-	for _, c := range columns {
-		all = append(all, Number(c.Value(s)))
 	}
 	return all
 }

@@ -35,6 +35,8 @@ const (
 
 func (m *Medium) silent(s source) bool { return s.kind == central && m.s.Relay.PacemakerPeriod == 0 }
 
+func (m *Medium) paces(s source) bool { return s.kind != puff && !m.silent(s) }
+
 // Pace is the period of every pacemaker, in minutes.
 func (m *Medium) Pace() float64 { return cmp.Or(m.s.Relay.PacemakerPeriod, usualPeriod) }
 
@@ -60,7 +62,7 @@ func (m *Medium) fire(step float64) {
 func (m *Medium) Pacemakers() []Point {
 	var all []Point
 	for _, s := range m.sources {
-		if s.kind != puff && !m.silent(s) {
+		if m.paces(s) {
 			all = append(all, s.at)
 		}
 	}

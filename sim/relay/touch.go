@@ -54,7 +54,7 @@ func (m *Medium) Touch(t Touch) {
 	if t.Tool == Pacemaker {
 		added.kind = placed
 		if i := slices.IndexFunc(m.sources, func(s source) bool {
-			return s.kind != puff && !m.silent(s) && s.at.distance(t.At, t.At) <= SourceRadius
+			return m.paces(s) && s.at.distance(t.At, t.At) <= SourceRadius
 		}); i >= 0 {
 			m.sources = slices.Delete(m.sources, i, i+1)
 			return

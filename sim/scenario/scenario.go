@@ -82,6 +82,16 @@ func (s Scenario) Validate() error {
 	return cmp.Or(s.checkModel(), s.checkRelay())
 }
 
+// Steered returns s with the values of to, in all keys that can change during a run.
+func (s Scenario) Steered(to Scenario) Scenario {
+	for _, p := range params {
+		if !p.Restart {
+			p.Set(&s, p.Get(to))
+		}
+	}
+	return s
+}
+
 // CanBecome reports why a run under s cannot carry on under next, if it cannot.
 func (s Scenario) CanBecome(next Scenario) error {
 	for _, p := range s.Diff(next) {

@@ -22,6 +22,11 @@ type runCommand struct {
 	TrackCells  *int              `placeholder:"N" help:"Track only the first N cells."`
 }
 
+// columns is the flag that widens the rows of run and sweep.
+type columns struct {
+	RelayColumns bool `help:"Add what is measured in a relay: packing, mounds, period and wave speed."`
+}
+
 func (c *runCommand) check() error {
 	switch {
 	case c.Every != nil && *c.Every == 0:
@@ -103,7 +108,7 @@ func (c *runCommand) simulate(t *terminal, r *history.Run, end int64, trackFile 
 		tracks.Cells = *c.TrackCells
 	}
 	rows := csv.NewWriter(t.out)
-	if err := rows.Write(c.Columns.header()); err != nil {
+	if err := rows.Write(table.Header(c.Columns.RelayColumns)); err != nil {
 		return err
 	}
 	for {
@@ -113,7 +118,7 @@ func (c *runCommand) simulate(t *terminal, r *history.Run, end int64, trackFile 
 			}
 		}
 		progress.makeWay()
-		if err := rows.WriteAll([][]string{c.Columns.row(r.Summary())}); err != nil || r.Step() >= end {
+		if err := rows.WriteAll([][]string{table.Row(r.Summary(), c.Columns.RelayColumns)}); err != nil || r.Step() >= end {
 			return err
 		}
 		if err := advance(t.ctx, r, min(c.nextRow(r), end), progress.add); err != nil {

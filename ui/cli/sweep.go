@@ -135,7 +135,7 @@ func (c *sweepCommand) print(t *terminal, g *sweep.Grid, saved bool, also func(m
 		}
 	}
 	rows := csv.NewWriter(t.out)
-	if err := rows.WriteAll([][]string{slices.Concat(header, []string{"seed"}, c.Columns.header())}); err != nil {
+	if err := rows.WriteAll([][]string{slices.Concat(header, []string{"seed"}, table.Header(c.Columns.RelayColumns))}); err != nil {
 		return err
 	}
 
@@ -164,7 +164,7 @@ func (c *sweepCommand) print(t *terminal, g *sweep.Grid, saved bool, also func(m
 			warned = true
 			t.say("warning: at " + strings.Join(header, ",") + " = " + strings.Join(row, ",") + ", " + o.warning)
 		}
-		if err := rows.WriteAll([][]string{slices.Concat(row, []string{fmt.Sprint(s.Seed)}, c.Columns.row(o.summary))}); err != nil {
+		if err := rows.WriteAll([][]string{slices.Concat(row, []string{fmt.Sprint(s.Seed)}, table.Row(o.summary, c.Columns.RelayColumns))}); err != nil {
 			return err
 		}
 		also(o.summary)

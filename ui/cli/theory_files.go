@@ -35,7 +35,7 @@ func (r *report) writeProfiles(path string) error {
 	rows := [][]string{{"equations", "x_mm", "density_per_mm"}}
 	var failures []string
 	for _, line := range r.lines {
-		if r.t.ctx.Err() != nil {
+		if r.t.interrupted() {
 			return errInterrupted
 		}
 		p, err := line.equations.Solve(float64(*r.until))

@@ -46,7 +46,7 @@ func (a *app) transport() []action {
 	}
 	return []action{
 		pause,
-		{label: "Step", about: "Take one step", key: '.', rank: 3, do: func() { a.player.step(a.scene) }},
+		{label: "Step", about: "Take one step", key: '.', rank: 3, do: func() { a.player.step(a.scene()) }},
 		{label: "Restart", about: "Start again with these settings", key: 'r', rank: 8, do: a.restart},
 	}
 }
@@ -78,7 +78,7 @@ func (a *app) extras() []action {
 		{label: "Save the settings", do: a.saveScenario},
 		{label: "Save the charts' data", do: a.saveCharts},
 		{label: "Presentation mode", key: 'h', on: a.presenting, do: func() { a.presenting = !a.presenting }},
-		{label: "Full screen", key: 'f', on: a.fullscreen, do: func() { a.fullscreen = !a.fullscreen }},
+		{label: "Full screen", key: 'f', on: a.fullscreen, do: a.toggleFullscreen},
 		{label: "Light theme", key: 't', on: a.prefs.Light, do: func() { a.prefs.setLight(!a.prefs.Light) }},
 		{label: "Larger text", key: '>', do: func() { a.prefs.setText(a.prefs.Text + textNotch) }},
 		{label: "Smaller text", key: '<', do: func() { a.prefs.setText(a.prefs.Text - textNotch) }},
@@ -95,10 +95,14 @@ func (a *app) shortcuts() []action {
 		{label: "Slower", key: '[', do: func() { a.player.setNotch(a.player.notch - 1) }},
 		{label: "Faster", key: ']', do: func() { a.player.setNotch(a.player.notch + 1) }},
 		{label: "The next view of the dish", key: 'v', do: func() { a.look.Show = (a.look.Show + 1) % dish.Show(len(dish.ShowNames())) }},
-		{label: "Show the whole dish", key: '0', do: func() { a.look.View = dish.View{} }},
+		{label: "Show the whole dish", key: '0', do: a.showWholeDish},
 		{label: "Quit", key: 'q', command: true, do: func() { a.quit = true }},
 	}
 }
+
+func (a *app) toggleFullscreen() { a.fullscreen = !a.fullscreen }
+
+func (a *app) showWholeDish() { a.look.View = dish.View{} }
 
 func (a *app) keyed() []action {
 	return slices.DeleteFunc(slices.Concat(a.transport(), a.tools(), a.extras(), a.shortcuts()), func(c action) bool { return c.key == 0 })
@@ -113,7 +117,7 @@ func (a *app) obeyKeys() {
 		}
 	}
 	if u.Key(widget.KeyF11) {
-		a.fullscreen = !a.fullscreen
+		a.toggleFullscreen()
 	}
 	a.obeyLessonKeys()
 	if !u.Key(widget.KeyEscape) {

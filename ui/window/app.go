@@ -20,7 +20,6 @@ type app struct {
 
 	sides    scene.Sides
 	side     int               // that the controls act on
-	scene    *scene.Scene      // of that side
 	settings scenario.Scenario // on the controls; those that need a restart may be ahead of the scene
 	other    scenario.Scenario // the same for the other side of a comparison
 	origin   origin

@@ -15,7 +15,7 @@ import (
 
 func TestTypingAndNudging(t *testing.T) {
 	r := newRig(t, "")
-	live := func() scenario.Scenario { return r.scene.Run.Scenario() }
+	live := func() scenario.Scenario { return r.scene().Run.Scenario() }
 	r.enter("Turning", "-3")
 	if r.see(`It must be a number from 0\.001 to.*`); live().TauD != 2 {
 		t.Errorf("τ_d = %v after an illegal value", live().TauD)
@@ -34,9 +34,9 @@ func TestTypingAndNudging(t *testing.T) {
 		t.Errorf("τ_d = %v, τ_a = %v, γ = %v, b = %v, paused: %v", s.TauD, s.TauA, s.Gamma, s.B, r.player.paused)
 	}
 	r.see("Your own settings")
-	before := r.scene.Time()
-	if r.click("Back to the paper's values"); live() != scenario.Default() || r.scene.Time() < before {
-		t.Errorf("differs from the paper in %v, at %v min", live().Diff(scenario.Default()), r.scene.Time())
+	before := r.scene().Time()
+	if r.click("Back to the paper's values"); live() != scenario.Default() || r.scene().Time() < before {
+		t.Errorf("differs from the paper in %v, at %v min", live().Diff(scenario.Default()), r.scene().Time())
 	}
 }
 
@@ -62,15 +62,15 @@ func TestStepAndSeed(t *testing.T) {
 	r := newRig(t, "lambda1=20") // a step of many parts
 	r.write(" r")
 	for step := range int64(3) {
-		if r.write("."); r.scene.Run.Step() != step+1 || r.scene.Run.MidStep() {
-			t.Fatalf("press %d led to %v min", step+1, r.scene.Run.Time())
+		if r.write("."); r.scene().Run.Step() != step+1 || r.scene().Run.MidStep() {
+			t.Fatalf("press %d led to %v min", step+1, r.scene().Run.Time())
 		}
 	}
 	if r.tick(widget.Input{}) {
 		t.Error("a paused, untouched window painted")
 	}
-	if r.write("n"); r.scene.Run.Scenario().Seed != 2 || r.scene.Time() != 0 {
-		t.Errorf("seed %d at %v min", r.scene.Run.Scenario().Seed, r.scene.Time())
+	if r.write("n"); r.scene().Run.Scenario().Seed != 2 || r.scene().Time() != 0 {
+		t.Errorf("seed %d at %v min", r.scene().Run.Scenario().Seed, r.scene().Time())
 	}
 }
 
@@ -113,11 +113,10 @@ func heap() float64 {
 
 func TestMemoryStaysFlat(t *testing.T) {
 	r := newRig(t, "cells=256 b=0")
-	r.scene = scene.New(r.scene.Run) // with no past, which has a cap and a test of its own
-	r.sides[0] = r.scene
+	r.sides[0] = scene.New(r.scene().Run) // with no past, which has a cap and a test of its own
 	heapAt := func(minutes float64) float64 {
-		for r.scene.Time() < minutes {
-			r.skipTo(r.scene.Time() + 500)
+		for r.scene().Time() < minutes {
+			r.skipTo(r.scene().Time() + 500)
 		}
 		return heap()
 	}

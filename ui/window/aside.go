@@ -67,7 +67,7 @@ func (a *app) headAside(column *paint.Rect, height, least float64, title string)
 	row := room.CutTop(head)
 	row.H = 28
 	if u.Button(row.CutRight(30), widget.Button{Icon: widget.Cross, Hint: "Back to the charts (Esc)"}) {
-		defer a.closeAside()
+		a.closeAside()
 	}
 	u.Shrunk(row, title, paint.Style{Size: 15, Color: u.Theme.Text, Face: paint.Bold})
 	return room

@@ -22,7 +22,7 @@ func mapAxes() []*scenario.Param {
 }
 
 func (a *app) mappable() bool {
-	s := a.scene.Run.Scenario()
+	s := a.scene().Run.Scenario()
 	return s.Rests() && s.Signal == scenario.Wave
 }
 
@@ -38,11 +38,11 @@ func (a *app) toggleMap() {
 
 // surveying fills the map in a little further, and reports whether there was anything to fill.
 func (a *app) surveying() bool {
-	if !a.mapping() || a.aside.atlas.Done(a.scene.Settings()) {
+	if !a.mapping() || a.aside.atlas.Done(a.scene().Settings()) {
 		return false
 	}
 	start := time.Now()
-	a.aside.atlas.Fill(a.scene.Settings(), func() bool { return time.Since(start) > mapBudget })
+	a.aside.atlas.Fill(a.scene().Settings(), func() bool { return time.Since(start) > mapBudget })
 	return true
 }
 

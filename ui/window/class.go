@@ -97,7 +97,7 @@ func (a *app) teach() {
 	}
 	if c.stage == preparing && !a.player.seeking {
 		if c.stage = asking; c.step().Follow {
-			a.fail(a.scene.Follow(typicalCell(a.scene)))
+			a.fail(a.scene().Follow(typicalCell(a.scene())))
 		}
 	}
 	if c.stage == asking && c.guess == 0 && !a.player.paused { // Play was pressed

@@ -126,14 +126,12 @@ func TestPipetteInTheRealWindow(t *testing.T) {
 func TestRewindIsExact(t *testing.T) {
 	t.Parallel()
 	for _, preset := range assets.Presets() {
-		r, s := newRig(t, ""), preset.Scenario
-		s.Cells = min(s.Cells, 600)
-		r.startPreset(s)
+		r := presetRig(t, preset, 600)
 		r.write(" r")
 		r.skipTo(12)
-		first := r.paramsOf(sections(s)[0])[0]
-		r.set(first, first.Clamp(first.Get(s)+4*first.Step))
-		if _, relays := r.scene.Medium(); relays {
+		first := r.paramsOf(sections(r.settings)[0])[0]
+		r.set(first, first.Clamp(first.Get(r.settings)+4*first.Step))
+		if _, relays := r.scene().Medium(); relays {
 			r.clickAt(paint.Point{X: 700, Y: 350})
 		}
 		r.pointer = nowhere

@@ -141,9 +141,9 @@ func (a *app) saveScenario() {
 
 // saveCharts writes those of the side that the controls act on.
 func (a *app) saveCharts() {
-	result := a.write("-course.csv", func(w io.Writer) error { return table.Course(w, a.scene) })
-	if wave, ok := a.scene.Run.Field().(*field.Wave); ok && result.err == nil {
-		result = result.and(a.write("-wave.csv", func(w io.Writer) error { return table.OneWave(w, a.scene, wave) }))
+	result := a.write("-course.csv", func(w io.Writer) error { return table.Course(w, a.scene()) })
+	if wave, ok := a.scene().Run.Field().(*field.Wave); ok && result.err == nil {
+		result = result.and(a.write("-wave.csv", func(w io.Writer) error { return table.OneWave(w, a.scene(), wave) }))
 	}
 	a.report(result)
 }

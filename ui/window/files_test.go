@@ -140,7 +140,7 @@ func TestWithoutFFmpegAGIFIsRecorded(t *testing.T) {
 	r.click("Record")
 	r.write(" ")
 	r.see("Recording a GIF: MP4 needs ffmpeg.*")
-	for r.scene.Time() < 12.1 {
+	for r.scene().Time() < 12.1 {
 		r.tick(widget.Input{})
 	}
 	r.close()
@@ -163,8 +163,8 @@ func TestWindowOutlivesAFailedFile(t *testing.T) {
 	filesIn(t, r.files.folder, "", 0)
 
 	r.files.folder = filepath.Join(r.files.folder, "gone")
-	before := r.scene.Time()
-	if r.write("p"); !strings.Contains(r.notice.text, "folder does not exist") || r.scene.Time() <= before {
-		t.Errorf("at %v min the notice is %q", r.scene.Time(), r.notice.text)
+	before := r.scene().Time()
+	if r.write("p"); !strings.Contains(r.notice.text, "folder does not exist") || r.scene().Time() <= before {
+		t.Errorf("at %v min the notice is %q", r.scene().Time(), r.notice.text)
 	}
 }

@@ -14,7 +14,7 @@ import (
 const followSpeed = 1
 
 func (a *app) following() bool {
-	_, ok := a.scene.Followed()
+	_, ok := a.scene().Followed()
 	return ok
 }
 
@@ -24,12 +24,12 @@ func (a *app) follow(number int) {
 		a.player.setNotch(slow)
 	}
 	a.aside.mapping, a.tab = false, asideTab
-	a.fail(a.scene.Follow(number))
+	a.fail(a.scene().Follow(number))
 }
 
 // unfollow also returns to the earlier speed, unless the user has set another since.
 func (a *app) unfollow() {
-	a.scene.Unfollow()
+	a.scene().Unfollow()
 	if a.aside.hurried > 0 && a.player.notch == notchOf(followSpeed) {
 		a.player.setNotch(a.aside.hurried)
 	}
@@ -40,7 +40,7 @@ func (a *app) toggleFollow() {
 	if a.following() {
 		a.unfollow()
 	} else {
-		a.follow(typicalCell(a.scene))
+		a.follow(typicalCell(a.scene()))
 	}
 }
 
@@ -56,7 +56,7 @@ func typicalCell(sc *scene.Scene) int {
 
 // cellName counts from 1.
 func (a *app) cellName() string {
-	number, _ := a.scene.Followed()
+	number, _ := a.scene().Followed()
 	name := "Cell " + words.Count(number+1)
 	if a.comparing() {
 		name += " of dish " + scene.SideName(a.side)
@@ -66,6 +66,6 @@ func (a *app) cellName() string {
 
 func (a *app) drawStory(room paint.Rect) {
 	if a.following() { // unless it has just been closed
-		chart.Story(a.canvas, room, a.scene, a.painter)
+		chart.Story(a.canvas, room, a.scene(), a.painter)
 	}
 }

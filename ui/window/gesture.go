@@ -18,6 +18,9 @@ type gesture struct {
 	wiped  relay.Point
 }
 
+// doublingNotches is what the wheel must turn to double the dish.
+const doublingNotches = 3
+
 // A drag that is no longer than this is a click.
 const clickTravel = 5
 
@@ -47,6 +50,8 @@ func (a *app) handleDish(room paint.Rect, side int) {
 	case tool == relay.Wipe && t.Held:
 		a.wipeTo(relay.Point(mm), t.Pressed)
 		t.Held = false
+	case clicked && tool == relay.Wipe: // by the keyboard
+		a.wipeTo(relay.Point(mm), true)
 	case clicked && tool != "":
 		a.touch(relay.Touch{Tool: tool, At: relay.Point(mm)})
 	case clicked:
@@ -67,7 +72,7 @@ func (a *app) steerView(room paint.Rect, t widget.Touch) {
 	from, to, zoom := room.Center(), room.Center(), 0.0
 	switch {
 	case t.Wheel != 0:
-		from, to, zoom = t.Pointer, t.Pointer, t.Wheel/3
+		from, to, zoom = t.Pointer, t.Pointer, t.Wheel/doublingNotches
 	case t.Held && a.gesture.travel > clickTravel:
 		to = paint.Point{X: from.X + t.Moved.X, Y: from.Y + t.Moved.Y}
 	case t.Focused:
@@ -75,14 +80,14 @@ func (a *app) steerView(room paint.Rect, t widget.Touch) {
 		to = paint.Point{X: from.X - 30*float64(across), Y: from.Y + 30*float64(up)}
 	}
 	if zoom != 0 || from != to {
-		a.look.Move(room, a.scene, zoom, from, to)
+		a.look.Move(room, a.scene(), zoom, from, to)
 	}
 }
 
 // followNear follows the cell that was clicked, if any was.
 func (a *app) followNear(mm paint.Point, lens dish.Lens) {
 	const reach = 24 // layout units
-	if number, off := a.scene.Nearest(mm.X, mm.Y); off*lens.PerMM <= reach {
+	if number, off := a.scene().Nearest(mm.X, mm.Y); off*lens.PerMM <= reach {
 		a.follow(number)
 	}
 }

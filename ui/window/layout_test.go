@@ -40,9 +40,7 @@ func (r *rig) showAt(width, height int, device float64, text int) string {
 func TestLayout(t *testing.T) {
 	t.Parallel()
 	for _, preset := range assets.Presets() {
-		r, s := newRig(t, ""), preset.Scenario
-		s.Cells = min(s.Cells, 5000)
-		r.startPreset(s)
+		r := presetRig(t, preset, 5000)
 		r.write(" ")
 		r.skipTo(40)
 		for _, size := range [][3]float64{{1024, 768, 1}, {1440, 860, 1}, {1700, 900, 1.25}, {3840, 2160, 2}} {

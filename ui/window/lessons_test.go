@@ -111,11 +111,11 @@ var claims = map[string][]func(outcome){
 	"streams": {
 		func(o outcome) { o.holds("the waves die", o.a.Verdict == measure.Silent) },
 		func(o outcome) {
-			o.near("the share in the densest twentieth", o.scene.Glance().Packed, 1.0/3, 0.05)
+			o.near("the share in the densest twentieth", o.scene().Glance().Packed, 1.0/3, 0.05)
 			o.holds("a mound grows", o.a.Verdict == measure.Toward)
 		},
 		func(o outcome) {
-			o.holds("there are waves and streams, but no mound", o.a.Verdict == measure.Clumping && o.scene.Glance().Period > 0 && o.scene.Glance().Mounds == 0)
+			o.holds("there are waves and streams, but no mound", o.a.Verdict == measure.Clumping && o.scene().Glance().Period > 0 && o.scene().Glance().Mounds == 0)
 		},
 	},
 }
@@ -146,8 +146,8 @@ func TestLessons(t *testing.T) {
 				r.skipTo(step.From + step.Run)
 				r.see(`Right\. .*`)
 				r.checkLegible(step.Explain)
-				story := slices.DeleteFunc(r.scene.Trail(), func(g scene.Glimpse) bool { return g.Time < step.From-1e-6 })
-				claims[l.Name][i](outcome{r, r.sides[0].Reading(), r.scene.Reading(), story})
+				story := slices.DeleteFunc(r.scene().Trail(), func(g scene.Glimpse) bool { return g.Time < step.From-1e-6 })
+				claims[l.Name][i](outcome{r, r.sides[0].Reading(), r.scene().Reading(), story})
 				r.click("Next|End")
 			}
 			if r.class != nil {

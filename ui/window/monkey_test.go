@@ -139,7 +139,7 @@ func TestACrashInAStepSavesTheLastSoundMoment(t *testing.T) {
 	r.skipTo(20)
 	sound := r.bytes()
 	r.skipTo(23)
-	r.scene.Run.Blocks()[0].X[0], r.stepping = 1e9, true
+	r.scene().Run.Blocks()[0].X[0], r.stepping = 1e9, true
 	if err := r.rescue("a planted fault", nil); !bytes.Equal(onlyFile(t, r.files.folder, ".dicty"), sound) {
 		t.Error("the saved run is not that of 20 min:", err)
 	}

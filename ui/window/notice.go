@@ -71,10 +71,10 @@ func (a *app) drawNotices(room paint.Rect) {
 		u.Paragraph(&box, text, style)
 		room.CutBottom(6)
 	}
-	if a.scene.Blur() > 0.8 && a.look.Show != dish.OnlyCells {
+	if a.scene().Blur() > 0.8 && a.look.Show != dish.OnlyCells {
 		card("The waves are too fast to follow, so their average is shown.", false)
 	}
-	if warning := a.scene.Run.Warning(); warning != "" {
+	if warning := a.scene().Run.Warning(); warning != "" {
 		card(sentence(warning), true)
 	}
 	if a.notice.text != "" {

@@ -189,5 +189,5 @@ func (a *app) backToThePaper() {
 }
 
 func (a *app) awaitsRestart(p *scenario.Param) bool {
-	return p.Restart && p.Get(a.settings) != p.Get(a.scene.Run.Scenario())
+	return p.Restart && p.Get(a.settings) != p.Get(a.scene().Run.Scenario())
 }

@@ -40,7 +40,7 @@ func reachOf(tool relay.Tool) float64 {
 
 // drawPipette offers the tools above a relaying dish, and cuts that much off room.
 func (a *app) drawPipette(room *paint.Rect) {
-	if _, relays := a.scene.Medium(); !relays || a.presenting {
+	if _, relays := a.scene().Medium(); !relays || a.presenting {
 		return
 	}
 	strip := room.CutTop(40).Inset(20, 0)
@@ -68,14 +68,12 @@ func (a *app) views() []action {
 
 // touch uses the pipette, unless it would miss the dish.
 func (a *app) touch(t relay.Touch) {
-	reach := a.scene.Run.Scenario().DishRadius
+	reach := a.scene().Run.Scenario().DishRadius
 	if t.Tool == relay.Wipe {
-		if reach += relay.WipeRadius; t.To == (relay.Point{}) {
-			t.To = t.At
-		}
+		reach += relay.WipeRadius
 	}
 	if math.Hypot(t.At.X, t.At.Y) <= reach || (t.Tool == relay.Wipe && math.Hypot(t.To.X, t.To.Y) <= reach) {
-		a.fail(a.scene.Touch(t))
+		a.fail(a.scene().Touch(t))
 	}
 }
 

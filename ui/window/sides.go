@@ -3,7 +3,6 @@ package window
 import (
 	"slices"
 
-	"dictyscope/render/dish"
 	"dictyscope/render/scene"
 	"dictyscope/render/words"
 	"dictyscope/sim/history"
@@ -15,6 +14,9 @@ type origin struct {
 	title    string
 	settings scenario.Scenario
 }
+
+// scene is that of the side that the controls act on.
+func (a *app) scene() *scene.Scene { return a.sides[a.side] }
 
 // open shows runs that came from presets or files. A saved one waits where it stopped.
 func (a *app) open(name string, runs ...*history.Run) {
@@ -28,15 +30,16 @@ func (a *app) open(name string, runs ...*history.Run) {
 
 // show puts one run in the window, or two side by side.
 func (a *app) show(runs []*history.Run) {
-	number, following := 0, false
-	if a.scene != nil {
-		number, following = a.scene.Followed()
+	number, following, radius := 0, false, 0.0
+	if a.sides != nil {
+		number, following = a.scene().Followed()
+		radius = a.scene().Run.Scenario().DishRadius
 	}
 	if len(runs) != len(a.sides) {
 		a.side = len(runs) - 1
 	}
-	if a.scene == nil || a.scene.Run.Scenario().DishRadius != runs[a.side].Scenario().DishRadius {
-		a.look.View = dish.View{}
+	if radius != runs[a.side].Scenario().DishRadius {
+		a.showWholeDish()
 	}
 	a.sides = nil
 	for _, r := range runs {
@@ -44,12 +47,11 @@ func (a *app) show(runs []*history.Run) {
 		sc.KeepPast()
 		a.sides = append(a.sides, sc)
 	}
-	a.scene = a.sides[a.side]
 	a.settings, a.other = runs[a.side].Scenario(), runs[len(runs)-1-a.side].Scenario()
 	a.player.reset()
 	clear(a.panel.faults)
 	if following {
-		a.fail(a.scene.Follow(number))
+		a.fail(a.scene().Follow(number))
 	}
 	if a.filming != nil {
 		a.filming.next = a.sides.Time()
@@ -99,18 +101,13 @@ func (a *app) startPreset(s scenario.Scenario) {
 func (a *app) steer(to scenario.Scenario) {
 	a.settings = to
 	a.notice.withdraw(justSplit)
-	a.fail(a.scene.Steer(to))
+	a.fail(a.scene().Steer(to))
 }
 
 // readBack moves the controls to where the runs have them, as a rewind or a replayed change calls for.
 func (a *app) readBack() {
-	mine, other := a.scene.Settings(), a.sides[len(a.sides)-1-a.side].Settings()
-	for _, p := range scenario.Params() {
-		if !p.Restart {
-			p.Set(&a.settings, p.Get(mine))
-			p.Set(&a.other, p.Get(other))
-		}
-	}
+	a.settings = a.settings.Steered(a.scene().Settings())
+	a.other = a.other.Steered(a.sides[len(a.sides)-1-a.side].Settings())
 }
 
 const justSplit = "B is a copy of A. Move a slider to change it."
@@ -120,15 +117,15 @@ func (a *app) comparing() bool { return len(a.sides) > 1 }
 // toggleCompare splits the dish in two, or keeps only the side that the controls act on.
 func (a *app) toggleCompare() {
 	if a.comparing() {
-		a.sides, a.side = scene.Sides{a.scene}, 0
+		a.sides, a.side = scene.Sides{a.scene()}, 0
 		a.notice.withdraw(justSplit)
 		return
 	}
-	twin, err := a.scene.Fork()
+	twin, err := a.scene().Fork()
 	if a.fail(err) {
 		return
 	}
-	a.sides, a.other = scene.Sides{a.scene, twin}, a.settings
+	a.sides, a.other = scene.Sides{a.scene(), twin}, a.settings
 	a.choose(1)
 	a.tell(justSplit)
 }
@@ -138,11 +135,11 @@ func (a *app) choose(side int) {
 	if side == a.side {
 		return
 	}
-	number, following := a.scene.Followed()
-	a.scene.Unfollow()
-	a.side, a.scene, a.settings, a.other = side, a.sides[side], a.other, a.settings
+	number, following := a.scene().Followed()
+	a.scene().Unfollow()
+	a.side, a.settings, a.other = side, a.other, a.settings
 	clear(a.panel.faults)
 	if following {
-		a.fail(a.scene.Follow(number))
+		a.fail(a.scene().Follow(number))
 	}
 }

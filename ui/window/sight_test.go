@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"dictyscope/assets"
 	"dictyscope/render/paint"
 	"dictyscope/sim/history"
 	"dictyscope/sim/scenario"
@@ -106,6 +107,14 @@ func newRig(t testing.TB, settings string) *rig {
 	return r
 }
 
+// presetRig starts a preset with at most that many cells.
+func presetRig(t testing.TB, preset assets.Preset, cells int) *rig {
+	r := newRig(t, "")
+	preset.Scenario.Cells = min(preset.Scenario.Cells, cells)
+	r.startPreset(preset.Scenario)
+	return r
+}
+
 func (r *rig) size(width, height int, device float64) {
 	r.width, r.height, r.device = width, height, device
 }
@@ -180,7 +189,7 @@ func (r *rig) arrive() {
 // bytes is the run on the chosen side, as it would be saved.
 func (r *rig) bytes() []byte {
 	var saved bytes.Buffer
-	if err := r.scene.Run.Save(&saved); err != nil {
+	if err := r.scene().Run.Save(&saved); err != nil {
 		r.t.Fatal(err)
 	}
 	return saved.Bytes()

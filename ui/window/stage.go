@@ -44,7 +44,7 @@ func (a *app) drawStage(room paint.Rect, withLesson bool) {
 // drawCornerButtons are over the upper right of a dish, as far as they leave the dish itself free.
 func (a *app) drawCornerButtons(room paint.Rect) {
 	zoom := func(by float64) func() {
-		return func() { a.look.Move(room, a.scene, by, room.Center(), room.Center()) }
+		return func() { a.look.Move(room, a.scene(), by, room.Center(), room.Center()) }
 	}
 	in := action{icon: widget.Plus, about: "Zoom in", key: '+', do: zoom(1)}
 	out := action{icon: widget.Minus, about: "Zoom out", key: '-', do: zoom(-1)}
@@ -57,7 +57,7 @@ func (a *app) drawCornerButtons(room paint.Rect) {
 
 	var row []action
 	if a.look.View != (dish.View{}) {
-		row = append(row, action{label: "Whole dish", about: "Zoom all the way out", key: '0', do: func() { a.look.View = dish.View{} }})
+		row = append(row, action{label: "Whole dish", about: "Zoom all the way out", key: '0', do: a.showWholeDish})
 	}
 	edge := room.Inset(20, 16)
 	switch {
@@ -65,7 +65,7 @@ func (a *app) drawCornerButtons(room paint.Rect) {
 		edge = room.Inset(8, 8)
 		row = append(row, action{icon: widget.Cross, about: "Leave the presentation", key: 'h', do: func() { a.presenting = false }})
 	case max(room.W, room.H) > 620 && room.W > 420:
-		full := action{icon: widget.Corners, about: "Full screen", key: 'f', on: a.fullscreen, do: func() { a.fullscreen = !a.fullscreen }}
+		full := action{icon: widget.Corners, about: "Full screen", key: 'f', on: a.fullscreen, do: a.toggleFullscreen}
 		row = append(row, out, in, full)
 	}
 	edge = edge.CutTop(30)

@@ -48,7 +48,7 @@ func (a *app) markChanges(track paint.Rect, span float64) {
 
 // seek pauses the run and makes for another moment, from the next frame on.
 func (a *app) seek(minutes float64) {
-	if minutes < a.sides.Time() && !a.scene.Run.Faithful() {
+	if minutes < a.sides.Time() && !a.scene().Run.Faithful() {
 		a.tell("This run was made under other numerics, so its replay will differ from it.")
 	}
 	p := &a.player

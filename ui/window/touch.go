@@ -24,9 +24,6 @@ const (
 	seized // by the system, for a gesture of its own
 )
 
-// pinchNotches is what the wheel must turn to double the dish, which then keeps pace with the fingers.
-const pinchNotches = 3
-
 // nowhere is a place for the pointer that no control covers.
 var nowhere = paint.Point{X: -1e4, Y: -1e4}
 
@@ -84,7 +81,7 @@ func (h *hand) follow(c contact, in *widget.Input) bool {
 		h.fingers[i] = c
 		a, b := h.fingers[0].at, h.fingers[1].at
 		in.Pointer = paint.Point{X: (a.X + b.X) / 2, Y: (a.Y + b.Y) / 2}
-		in.Wheel += pinchNotches * math.Log2(h.span()/before)
+		in.Wheel += doublingNotches * math.Log2(h.span()/before)
 	default:
 		h.fingers[i] = c
 	}

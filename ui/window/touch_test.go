@@ -60,7 +60,7 @@ func TestAPinchIsTheWheel(t *testing.T) {
 	var b touchBench
 	b.play(finger(1, landed, 140), finger(2, landed, 160), finger(1, slid, 110), finger(2, slid, 190),
 		finger(2, lifted, 190), finger(1, slid, 150), finger(1, lifted, 150))
-	if want := 2.0 * pinchNotches; math.Abs(b.wheel-want) > 1e-9 || b.clicks > 0 {
+	if want := 2.0 * doublingNotches; math.Abs(b.wheel-want) > 1e-9 || b.clicks > 0 {
 		t.Errorf("spreading fourfold gives %v notches and %d clicks; want %v and none", b.wheel, b.clicks, want)
 	}
 }
