@@ -206,3 +206,31 @@ func TestMapIsAbsentWhereItHasNoMeaning(t *testing.T) {
 		}
 	}
 }
+
+func TestDishAndMapByKeyboard(t *testing.T) {
+	tabTo := func(r *rig, pattern string) {
+		for range 60 {
+			if _, there := r.sight.find(pattern); there {
+				return
+			}
+			r.press(widget.KeyTab)
+		}
+		r.see(pattern)
+	}
+	r := newRig(t, "cells=600 signal=relay dish_radius=1")
+	r.write(" r")
+	r.click("Wipe")
+	tabTo(r, "Arrows move the dish.*")
+	if r.press(widget.KeyEnter); !bytes.Contains(r.bytes(), []byte("0 wipe 0 0 0 0")) {
+		t.Errorf("Enter did not wipe at the cross: %s", r.scene().Run.Describe())
+	}
+
+	r = newRig(t, "")
+	r.write(" g")
+	tabTo(r, "Arrows move the dish.*")
+	tabTo(r, "Choose what varies upward")
+	r.press(widget.KeyTab)
+	if r.press(widget.KeyLeft, widget.KeyUp); r.settings.B != 1.95 || r.settings.TauA != 0.52 {
+		t.Errorf("the dot is at b = %v, τ_a = %v", r.settings.B, r.settings.TauA)
+	}
+}
